@@ -1,0 +1,97 @@
+package org.inkwright.bench;
+
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import javax.imageio.ImageIO;
+import org.inkwright.ColorProfile;
+import org.inkwright.ColorTransform;
+import org.inkwright.PixelFormat;
+import org.inkwright.color.Channels;
+
+/** The pixels and profiles that are measured: the samples, unless properties name others. */
+public final class Inputs {
+  static final int SIDE = 2048;
+  static final int PIXELS = SIDE * SIDE;
+
+  private Inputs() {}
+
+  /** What the pixels show. Noise defeats caches; photographs are what users have. */
+  public enum Content {
+    PHOTO,
+    NOISE
+  }
+
+  static Path sample(String name) {
+    return Path.of(System.getProperty("inkwright.root", "."), "samples", name);
+  }
+
+  static ColorProfile press() throws IOException {
+    return ColorProfile.read(Path.of(System.getProperty("press", sample("proof.icc").toString())));
+  }
+
+  /** By default the same press, with a byte of its text changed so that no engine can skip work. */
+  static ColorProfile otherPress() throws IOException {
+    String file = System.getProperty("otherPress");
+    if (file != null) {
+      return ColorProfile.read(Path.of(file));
+    }
+    byte[] bytes = press().iccBytes().orElseThrow();
+    int copyright = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("cprt");
+    bytes[ByteBuffer.wrap(bytes).getInt(copyright + 4) + 8] ^= 1;
+    return ColorProfile.of(bytes, "other press");
+  }
+
+  /** {@link #PIXELS} pixels of RGB or CMYK. */
+  static Object pixels(PixelFormat format, Content content) throws IOException {
+    Object pixels = allocate(format);
+    if (content == Content.PHOTO) {
+      ColorProfile space = format.channels().equals(Channels.RGB) ? ColorProfile.srgb() : press();
+      ColorTransform.from(ColorProfile.srgb())
+          .to(space)
+          .build()
+          .converter(PixelFormat.INT_RGB, format)
+          .convert(photographs(), 0, pixels, 0, PIXELS);
+      return pixels;
+    }
+    Random random = new Random(1);
+    for (int i = 0; i < PIXELS * format.samples(); i++) {
+      if (pixels instanceof byte[] bytes) {
+        bytes[i] = (byte) random.nextInt();
+      } else if (pixels instanceof short[] shorts) {
+        shorts[i] = (short) random.nextInt();
+      } else {
+        ((float[]) pixels)[i] = random.nextFloat();
+      }
+    }
+    return pixels;
+  }
+
+  static Object allocate(PixelFormat format) {
+    int samples = PIXELS * format.samples();
+    return switch (format.sampleType()) {
+      case UINT8 -> new byte[samples];
+      case UINT16 -> new short[samples];
+      case FLOAT -> new float[samples];
+    };
+  }
+
+  private static int[] photographs() throws IOException {
+    List<String> files =
+        List.of(System.getProperty("photos", sample("coffee.png").toString()).split(",", -1));
+    int[] pixels = new int[PIXELS];
+    for (int done = 0, next = 0; done < PIXELS; next++) {
+      BufferedImage image = ImageIO.read(new File(files.get(next % files.size())));
+      int[] rgb =
+          image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+      System.arraycopy(rgb, 0, pixels, done, Math.min(rgb.length, PIXELS - done));
+      done += rgb.length;
+    }
+    return pixels;
+  }
+}

@@ -1,0 +1,34 @@
+package org.inkwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.inkwright.ColorProfile;
+import org.inkwright.io.InvalidInputException;
+
+/** Opens what a COLOUR argument names. */
+final class ColorArguments {
+  private ColorArguments() {}
+
+  /** A built-in name wins over a file of that name, which can be given as ./srgb. */
+  static ColorProfile open(String argument, Terminal terminal) throws IOException {
+    if (isBuiltIn(argument)) {
+      return ColorProfile.builtIn(argument.toLowerCase(Locale.ROOT));
+    }
+    if (Files.notExists(Path.of(argument))) {
+      throw new InvalidInputException(
+          argument,
+          "no such file, nor a built-in name ("
+              + String.join(", ", ColorProfile.builtInNames())
+              + ")");
+    }
+    ColorProfile profile = ColorProfile.read(Path.of(argument));
+    terminal.warn(profile.warnings());
+    return profile;
+  }
+
+  static boolean isBuiltIn(String argument) {
+    return ColorProfile.builtInNames().contains(argument.toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,119 @@
+package org.inkwright.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import org.inkwright.io.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The top of the command line: picks the command, and turns failures into messages and statuses.
+ */
+@Command(
+    name = "inkwright",
+    description = "A printer colour engine.",
+    footer = {
+      "",
+      "A COLOUR is an ICC profile, or one of: srgb, adobe-rgb, display-p3, prophoto, gray, lab,"
+          + " xyz.",
+      "Exit status: 0 success, 1 a failed job or bad input, 2 bad usage."
+    })
+final class Inkwright {
+  private static final int FAILED = 1;
+  private static final int BAD_USAGE = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  @SuppressWarnings("unused")
+  private boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  @SuppressWarnings("unused")
+  private boolean version;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show a stack trace on failure.")
+  private boolean debug;
+
+  private Inkwright() {}
+
+  static int run(Terminal terminal, String... arguments) {
+    Inkwright top = new Inkwright();
+    CommandLine line =
+        new CommandLine(top)
+            .addSubcommand(new ConvertCommand(terminal))
+            .addSubcommand(new LookupCommand(terminal))
+            .addSubcommand(new InspectCommand(terminal))
+            .addSubcommand(new BackendsCommand(terminal))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setUsageHelpWidth(100)
+            .setParameterExceptionHandler((e, given) -> badUsage(terminal, e))
+            .setExecutionExceptionHandler((e, command, parsed) -> top.fail(terminal, e));
+    String release = Inkwright.class.getPackage().getImplementationVersion();
+    line.getCommandSpec()
+        .version("inkwright " + Objects.requireNonNullElse(release, "(unpackaged)"));
+    int status;
+    try {
+      status = line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      status = top.fail(terminal, e);
+    }
+    if (terminal.out().checkError() && status == 0) {
+      terminal.note("standard output could not be written");
+      return FAILED;
+    }
+    return status;
+  }
+
+  private static int badUsage(Terminal terminal, ParameterException e) {
+    terminal.note(e.getMessage() == null ? "bad usage" : e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    terminal
+        .err()
+        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_USAGE;
+  }
+
+  private int fail(Terminal terminal, Throwable failure) {
+    terminal.note(describe(failure));
+    if (debug) {
+      failure.printStackTrace(terminal.err());
+    }
+    return FAILED;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + ": no such file";
+    }
+    if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; allow more with JAVA_OPTS=-Xmx8g, say";
+    }
+    boolean expected =
+        failure instanceof InvalidInputException
+            || failure instanceof IOException
+            || failure instanceof UnsupportedOperationException;
+    return expected && failure.getMessage() != null
+        ? failure.getMessage()
+        : "internal error: " + failure + " (--debug shows where)";
+  }
+}

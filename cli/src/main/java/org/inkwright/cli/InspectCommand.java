@@ -1,0 +1,42 @@
+package org.inkwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.inkwright.imaging.ImageFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "inspect",
+    description = "Show what a profile or image holds, and how it is understood.",
+    footer = {"", "Example: inkwright inspect press.icc"})
+final class InspectCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = "A file, or a built-in name.")
+  private String file;
+
+  @Mixin private Report report;
+
+  InspectCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    report.print(terminal, details());
+    return 0;
+  }
+
+  private Map<String, Object> details() throws IOException {
+    if (!ColorArguments.isBuiltIn(file) && ImageFile.isImage(Path.of(file))) {
+      ImageFile image = ImageFile.open(Path.of(file));
+      terminal.warn(image.warnings());
+      return image.details();
+    }
+    return ColorArguments.open(file, terminal).details();
+  }
+}

@@ -1,0 +1,42 @@
+package org.inkwright.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+
+/** The process's entry point. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command, and exits with its status. */
+  public static void main(String[] arguments) {
+    loadVectorApi();
+    // Warnings from the library take one line, like the command's own.
+    System.setProperty("java.util.logging.SimpleFormatter.format", "inkwright: warning: %5$s%n");
+    Charset charset = Charset.defaultCharset();
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset)),
+            new PrintWriter(new OutputStreamWriter(System.err, charset), true));
+    System.exit(Inkwright.run(terminal, arguments));
+  }
+
+  /**
+   * Loads the incubator module the way that the JVM loads modules for an agent. Named on the
+   * command line, it makes the JVM print a warning that cannot be turned off. This needs the
+   * launcher's {@code --add-exports}.
+   */
+  private static void loadVectorApi() {
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, "jdk.incubator.vector");
+    } catch (ReflectiveOperationException notAllowed) {
+      // If it was not added by a flag either, the engine says so and names the flag.
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package org.inkwright;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.inkwright.color.Channels;
+import org.inkwright.internal.files.InputFiles;
+import org.inkwright.internal.icc.IccFile;
+import org.inkwright.internal.icc.IccProfile;
+import org.inkwright.internal.icc.ProfileReport;
+import org.inkwright.internal.icc.StandardSpaces;
+import org.inkwright.internal.transform.ConnectionSpace;
+import org.inkwright.internal.transform.Endpoint;
+
+/** What a device's values look like: an ICC profile, or a built-in space. Immutable. */
+public final class ColorProfile {
+
+  private static final Map<String, ColorProfile> BUILT_IN = new ConcurrentHashMap<>();
+  private static final List<String> BUILT_IN_NAMES =
+      List.of("srgb", "adobe-rgb", "display-p3", "prophoto", "gray", "lab", "xyz");
+
+  private final String name;
+  private final Endpoint endpoint;
+
+  private ColorProfile(String name, Endpoint endpoint) {
+    this.name = name;
+    this.endpoint = endpoint;
+  }
+
+  /**
+   * Reads an ICC profile of version 2 or 4.
+   *
+   * @throws InvalidInputException if it is damaged, or is not a profile
+   */
+  public static ColorProfile read(Path file) throws IOException {
+    return of(InputFiles.readAll(file), file.toString());
+  }
+
+  /**
+   * Reads an ICC profile from memory. The bytes are copied.
+   *
+   * @param name what to call it in messages
+   * @throws InvalidInputException if it is damaged, or is not a profile
+   */
+  public static ColorProfile of(byte[] icc, String name) {
+    return new ColorProfile(name, new IccProfile(new IccFile(name, icc)));
+  }
+
+  /** The names that {@link #builtIn} knows. */
+  public static List<String> builtInNames() {
+    return BUILT_IN_NAMES;
+  }
+
+  /** One of the {@link #builtInNames}. */
+  public static ColorProfile builtIn(String name) {
+    return BUILT_IN.computeIfAbsent(name, ColorProfile::create);
+  }
+
+  private static ColorProfile create(String name) {
+    return switch (name) {
+      case "srgb" -> of(StandardSpaces.srgb(), name);
+      case "adobe-rgb" -> of(StandardSpaces.adobeRgb(), name);
+      case "display-p3" -> of(StandardSpaces.displayP3(), name);
+      case "prophoto" -> of(StandardSpaces.proPhoto(), name);
+      case "gray" -> of(StandardSpaces.gray(), name);
+      case "lab" -> new ColorProfile(name, ConnectionSpace.LAB);
+      case "xyz" -> new ColorProfile(name, ConnectionSpace.XYZ);
+      default -> throw new IllegalArgumentException(name + " is not one of " + BUILT_IN_NAMES);
+    };
+  }
+
+  /** sRGB (IEC 61966-2-1). */
+  public static ColorProfile srgb() {
+    return builtIn("srgb");
+  }
+
+  /** The space of Adobe RGB (1998). */
+  public static ColorProfile adobeRgb() {
+    return builtIn("adobe-rgb");
+  }
+
+  /** Display P3. */
+  public static ColorProfile displayP3() {
+    return builtIn("display-p3");
+  }
+
+  /** ProPhoto RGB, with a gamma of 1.8. */
+  public static ColorProfile proPhoto() {
+    return builtIn("prophoto");
+  }
+
+  /** Gray with the curve of sRGB. */
+  public static ColorProfile gray() {
+    return builtIn("gray");
+  }
+
+  /** CIELAB under D50. */
+  public static ColorProfile lab() {
+    return builtIn("lab");
+  }
+
+  /** CIE XYZ under D50. */
+  public static ColorProfile xyz() {
+    return builtIn("xyz");
+  }
+
+  /** What messages call it: its file, or its built-in name. */
+  public String name() {
+    return name;
+  }
+
+  /** Its own name for itself, or {@link #name} if it has none. */
+  public String description() {
+    return icc().map(IccProfile::description).filter(text -> !text.isEmpty()).orElse(name);
+  }
+
+  /** The channels of its device; for a device link, those of its input. */
+  public Channels channels() {
+    return endpoint.channels();
+  }
+
+  /** The names of its inks, or of a link's output inks. Empty if it does not name them. */
+  public List<String> inkNames() {
+    return icc().map(IccProfile::inkNames).orElse(List.of());
+  }
+
+  /** Its bytes, to embed in an image. Lab and XYZ need none. */
+  public Optional<byte[]> iccBytes() {
+    return icc().map(profile -> profile.file().bytes());
+  }
+
+  /** What was odd about it but did not stop it being read, worded for a user. */
+  public List<String> warnings() {
+    return icc().map(profile -> profile.file().warnings()).orElse(List.of());
+  }
+
+  /**
+   * What it holds and how it is understood, in the order to show it. Values are strings, numbers,
+   * and lists or maps of those.
+   */
+  public Map<String, Object> details() {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("kind", "built-in space");
+    facts.put("colorSpace", channels().toString());
+    facts.put("channels", channels().count());
+    return icc().map(ProfileReport::of).orElse(facts);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  Endpoint endpoint() {
+    return endpoint;
+  }
+
+  Optional<IccProfile> icc() {
+    return endpoint instanceof IccProfile profile ? Optional.of(profile) : Optional.empty();
+  }
+
+  boolean sameAs(ColorProfile other) {
+    if (endpoint instanceof IccProfile mine && other.endpoint instanceof IccProfile theirs) {
+      return !mine.isLink() && mine.file().sameAs(theirs.file());
+    }
+    return endpoint.equals(other.endpoint);
+  }
+}

@@ -1,0 +1,251 @@
+package org.inkwright;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.inkwright.color.Channels;
+import org.inkwright.internal.icc.IccProfile;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.transform.Baker;
+import org.inkwright.internal.transform.Conversion;
+import org.inkwright.internal.transform.Linker;
+import org.inkwright.internal.transform.Linker.Scaling;
+import org.inkwright.io.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A conversion between two colour spaces. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * ColorTransform transform =
+ *     ColorTransform.from(ColorProfile.srgb()).to(ColorProfile.read(press)).build();
+ * PixelConverter converter = transform.converter(PixelFormat.RGB_8, PixelFormat.CMYK_8);
+ * converter.convert(rgb, 0, cmyk, 0, pixelCount);
+ * }</pre>
+ */
+public final class ColorTransform {
+  private final Conversion conversion;
+  private final ColorProfile source;
+  private final ColorProfile target;
+  private final boolean exact;
+  private final Backend backend;
+  private final Evaluator evaluator;
+
+  /** Made for the first converter. Threads that race to make it get equal results. */
+  private volatile @Nullable Pipeline baked;
+
+  private ColorTransform(Builder builder, Conversion conversion, ColorProfile target) {
+    this.conversion = conversion;
+    this.source = builder.source;
+    this.target = target;
+    this.exact = builder.exact;
+    this.backend = builder.backend;
+    this.evaluator = new Evaluator(conversion.exact());
+  }
+
+  /** Starts a transform from a source profile; {@link Builder#to} gives the destination. */
+  public static Builder from(ColorProfile source) {
+    return new Builder(source, false);
+  }
+
+  /** Starts the transform that a device link or abstract profile holds, with its intent fixed. */
+  public static Builder link(ColorProfile link) {
+    return new Builder(link, true);
+  }
+
+  /** The channels that it takes. */
+  public Channels sourceChannels() {
+    return conversion.source();
+  }
+
+  /** The channels that it gives. */
+  public Channels targetChannels() {
+    return conversion.target();
+  }
+
+  /** The profile of its results. A link has none. */
+  public Optional<ColorProfile> targetProfile() {
+    return target.icc().filter(IccProfile::isLink).isPresent()
+        ? Optional.empty()
+        : Optional.of(target);
+  }
+
+  /** The names of the inks that it gives, if its profile names them. */
+  public List<String> targetInkNames() {
+    return target.inkNames();
+  }
+
+  /**
+   * Converts one colour exactly, in double precision. Device values are 0..1, L* is 0..100, and Y
+   * is 0..1.
+   */
+  public double[] apply(double... color) {
+    double[] result = new double[targetChannels().count()];
+    apply(color, result);
+    return result;
+  }
+
+  /** The same without allocating. The arrays may be one, and may be longer than the colours. */
+  public void apply(double[] color, double[] result) {
+    if (color.length < sourceChannels().count() || result.length < targetChannels().count()) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "arrays of %d and %d values are too short for %s to %s",
+              color.length,
+              result.length,
+              sourceChannels(),
+              targetChannels()));
+    }
+    evaluator.evaluate(color, result);
+  }
+
+  /**
+   * Prepares to convert pixels between two formats. This may take some milliseconds, so keep the
+   * converter.
+   *
+   * @throws InvalidInputException if a format does not have the channels of its profile
+   */
+  public PixelConverter converter(PixelFormat from, PixelFormat to) {
+    requireFit(from, sourceChannels(), source, "takes");
+    requireFit(to, targetChannels(), target, "gives");
+    var engine = backend.open();
+    Pipeline pipeline = exact ? conversion.exact() : baked;
+    if (pipeline == null) {
+      pipeline = Baker.bake(conversion, engine);
+      baked = pipeline;
+    }
+    pipeline = from.encoding().decodeBefore(pipeline);
+    pipeline = to.encoding().encodeAfter(pipeline);
+    return new PixelConverter(
+        from,
+        to,
+        engine.compile(pipeline, from.layout(), to.layout()),
+        backend.resolve(),
+        pipeline);
+  }
+
+  private static void requireFit(
+      PixelFormat format, Channels channels, ColorProfile profile, String verb) {
+    if (!format.channels().fits(channels)) {
+      throw new InvalidInputException(
+          profile.name(),
+          "the profile "
+              + verb
+              + " "
+              + channels
+              + " colours, but the pixels are "
+              + format.channels());
+    }
+  }
+
+  /** The exact pipeline, stage by stage. */
+  @Override
+  public String toString() {
+    return conversion.exact().toString();
+  }
+
+  /** Collects the choices for a transform. */
+  public static final class Builder {
+    private final ColorProfile source;
+    private final boolean link;
+    private final List<ColorProfile> effects = new ArrayList<>();
+    private @Nullable ColorProfile target;
+    private Intent intent = Intent.RELATIVE;
+    private boolean blackPointCompensation = true;
+    private boolean exact;
+    private Backend backend = Backend.AUTO;
+
+    private Builder(ColorProfile source, boolean link) {
+      this.source = Objects.requireNonNull(source);
+      this.link = link;
+    }
+
+    /** Sets the destination. If it is the source's profile, pixels pass through unchanged. */
+    public Builder to(ColorProfile target) {
+      this.target = Objects.requireNonNull(target);
+      return this;
+    }
+
+    /** Adds an abstract profile between the source and the destination. */
+    public Builder through(ColorProfile abstractProfile) {
+      effects.add(Objects.requireNonNull(abstractProfile));
+      return this;
+    }
+
+    /** Sets the rendering intent; relative by default. */
+    public Builder intent(Intent intent) {
+      this.intent = Objects.requireNonNull(intent);
+      return this;
+    }
+
+    /**
+     * Whether to map the source's black to the destination's (ISO 18619); on by default. Absolute
+     * intent never does. Perceptual and saturation into a version 4 profile always do.
+     */
+    public Builder blackPointCompensation(boolean on) {
+      this.blackPointCompensation = on;
+      return this;
+    }
+
+    /** Whether converters run every stage on every pixel, with no baked table; off by default. */
+    public Builder exact(boolean on) {
+      this.exact = on;
+      return this;
+    }
+
+    /** Sets what converters run on; {@link Backend#AUTO} by default. */
+    public Builder backend(Backend backend) {
+      this.backend = Objects.requireNonNull(backend);
+      return this;
+    }
+
+    /**
+     * Builds the transform.
+     *
+     * @throws InvalidInputException if a profile cannot serve where it was put
+     * @throws UnsupportedOperationException if the backend cannot run here
+     */
+    public ColorTransform build() {
+      if (backend != Backend.AUTO) {
+        backend.open();
+      }
+      if (link) {
+        if (target != null || !effects.isEmpty()) {
+          throw new IllegalStateException("a link is a whole transform; it takes no other profile");
+        }
+        return new ColorTransform(this, iccOf(source).asLink(), source);
+      }
+      if (target == null) {
+        throw new IllegalStateException("no destination: call to(profile) before build()");
+      }
+      return new ColorTransform(this, connect(target), target);
+    }
+
+    private Conversion connect(ColorProfile destination) {
+      if (effects.isEmpty() && source.sameAs(destination)) {
+        return Conversion.identity(source.channels());
+      }
+      List<Stage> between = new ArrayList<>();
+      effects.forEach(effect -> between.addAll(iccOf(effect).asEffect()));
+      Scaling relative = blackPointCompensation ? Scaling.BLACK_POINT : Scaling.RELATIVE;
+      return Linker.connect(
+          source.endpoint(),
+          between,
+          destination.endpoint(),
+          intent.rendering,
+          intent == Intent.ABSOLUTE ? Scaling.ABSOLUTE : relative);
+    }
+
+    private static IccProfile iccOf(ColorProfile profile) {
+      return profile
+          .icc()
+          .orElseThrow(
+              () -> new InvalidInputException(profile.name(), "not a link or abstract profile"));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.inkwright.internal.icc;
+
+import java.util.List;
+import org.inkwright.color.Xyz;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.transform.Stages;
+
+/**
+ * The built-in RGB and gray spaces, written as profiles from their published primaries. They are
+ * then read like any other, so what is embedded in an image is exactly what converted it.
+ */
+public final class StandardSpaces {
+  private static final Xyz D65 = new Xyz(0.3127 / 0.3290, 1, (1 - 0.3127 - 0.3290) / 0.3290);
+
+  /** From XYZ to sharpened cone responses (ICC.1, annex E). */
+  private static final Matrix BRADFORD =
+      Matrix.linear(3, 0.8951, 0.2664, -0.1614, -0.7502, 1.7135, 0.0367, 0.0389, -0.0685, 1.0296);
+
+  private StandardSpaces() {}
+
+  /** IEC 61966-2-1. */
+  public static byte[] srgb() {
+    return rgb("sRGB", Curve.SRGB, D65, 0.64, 0.33, 0.30, 0.60, 0.15, 0.06);
+  }
+
+  /** The space of Adobe RGB (1998). */
+  public static byte[] adobeRgb() {
+    Curve.Parametric gamma = Curve.gamma(563 / 256.0);
+    return rgb("Compatible with Adobe RGB (1998)", gamma, D65, 0.64, 0.33, 0.21, 0.71, 0.15, 0.06);
+  }
+
+  /** The DCI-P3 primaries with sRGB's white and curve. */
+  public static byte[] displayP3() {
+    return rgb("Display P3", Curve.SRGB, D65, 0.680, 0.320, 0.265, 0.690, 0.150, 0.060);
+  }
+
+  /** ROMM RGB (ISO 22028-2), with the pure gamma of the ProPhoto profiles in common use. */
+  public static byte[] proPhoto() {
+    Curve.Parametric gamma = Curve.gamma(1.8);
+    return rgb("ProPhoto RGB", gamma, Xyz.D50, 0.7347, 0.2653, 0.1596, 0.8404, 0.0366, 0.0001);
+  }
+
+  /** The neutrals of sRGB. */
+  public static byte[] gray() {
+    return display("GRAY", "Gray with the sRGB curve").curve("kTRC", Curve.SRGB).toBytes();
+  }
+
+  /** The chromaticities are x and y of red, of green and of blue. */
+  private static byte[] rgb(String name, Curve.Parametric curve, Xyz white, double... xy) {
+    double[] columns = new double[9];
+    for (int c = 0; c < 3; c++) {
+      columns[c] = xy[2 * c];
+      columns[3 + c] = xy[2 * c + 1];
+      columns[6 + c] = 1 - xy[2 * c] - xy[2 * c + 1];
+    }
+    Matrix primaries = Matrix.linear(3, columns);
+    Matrix strengths = Matrix.scale(apply(Matrices.invert(primaries), white));
+    Matrix adaptation = adaptToD50(white);
+    Matrix toXyz = Matrices.compose(Matrices.compose(strengths, primaries), adaptation);
+
+    IccWriter writer = display("RGB", name).numbers("chad", "sf32", adaptation.coefficients());
+    double[] rest = Xyz.D50.toArray();
+    for (int c = 0; c < 3; c++) {
+      // Blue takes up the rounding, so that the stored primaries add up to the stored white.
+      double[] primary = new double[3];
+      for (int row = 0; row < 3; row++) {
+        primary[row] = c < 2 ? Math.rint(toXyz.at(row, c) * 65536) / 65536 : rest[row];
+        rest[row] -= primary[row];
+      }
+      writer.numbers("rgb".charAt(c) + "XYZ", "XYZ", primary).curve("rgb".charAt(c) + "TRC", curve);
+    }
+    return writer.toBytes();
+  }
+
+  private static Matrix adaptToD50(Xyz white) {
+    double[] from = apply(BRADFORD, white);
+    double[] to = apply(BRADFORD, Xyz.D50);
+    Matrix gains = Matrix.scale(to[0] / from[0], to[1] / from[1], to[2] / from[2]);
+    return Matrices.compose(Matrices.compose(BRADFORD, gains), Matrices.invert(BRADFORD));
+  }
+
+  private static double[] apply(Matrix matrix, Xyz xyz) {
+    return Stages.apply(List.of(matrix), xyz.toArray());
+  }
+
+  private static IccWriter display(String space, String name) {
+    return new IccWriter(ProfileClass.DISPLAY, space, "XYZ")
+        .text("desc", name)
+        .text("cprt", "No copyright, use freely")
+        .numbers("wtpt", "XYZ", Xyz.D50.toArray());
+  }
+}

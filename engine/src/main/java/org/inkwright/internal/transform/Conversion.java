@@ -1,0 +1,20 @@
+package org.inkwright.internal.transform;
+
+import java.util.List;
+import org.inkwright.color.Channels;
+import org.inkwright.internal.kernels.stage.Pipeline;
+
+/**
+ * A conversion from end to end, in each end's own units.
+ *
+ * @param exact the pipeline, with nothing baked
+ * @param linearSource whether the source's values go with light rather than with perception, so
+ *     that an even grid would starve the shadows of nodes
+ */
+public record Conversion(Channels source, Channels target, Pipeline exact, boolean linearSource) {
+  /** Leaves colours as they are. */
+  public static Conversion identity(Channels channels) {
+    return new Conversion(
+        channels, channels, new Pipeline(channels.count(), List.of(), null), false);
+  }
+}

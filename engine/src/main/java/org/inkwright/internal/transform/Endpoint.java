@@ -1,0 +1,35 @@
+package org.inkwright.internal.transform;
+
+import java.util.List;
+import org.inkwright.color.Channels;
+import org.inkwright.color.Xyz;
+import org.inkwright.internal.kernels.stage.Stage;
+
+/** One end of a conversion: anything that relates its own channels to media-relative XYZ. */
+public interface Endpoint {
+  /** The channels on the device's side. */
+  Channels channels();
+
+  /** Stages from those channels to XYZ. Throws {@link InvalidInputException} if there are none. */
+  List<Stage> toXyz(Rendering rendering);
+
+  /** Stages from XYZ to those channels. Throws {@link InvalidInputException} if there are none. */
+  List<Stage> fromXyz(Rendering rendering);
+
+  /** The white that relative colours are scaled by to become absolute. */
+  Xyz mediaWhite();
+
+  /** Whether {@link #toXyz} can be called. */
+  boolean hasForward();
+
+  /** Whether it is at heart curves and a matrix, whose black is simply that of its device. */
+  boolean hasShaper();
+
+  /** Whether {@link #fromXyz} is a table, which may map the gamut, rather than an exact inverse. */
+  boolean hasInverseTable();
+
+  /**
+   * Whether it follows ICC version 4, where perceptual and saturation have a black of their own.
+   */
+  boolean isVersion4();
+}

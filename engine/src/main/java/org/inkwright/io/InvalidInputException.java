@@ -1,0 +1,33 @@
+package org.inkwright.io;
+
+/**
+ * A profile, image or other input is damaged, or does not suit what was asked of it. The message
+ * names the input, the place in it and the cause, and is fit to show to a user.
+ */
+public final class InvalidInputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * Reports a fault.
+   *
+   * @param input the file or other input at fault
+   * @param problem where in it, and what is wrong
+   */
+  public InvalidInputException(String input, String problem) {
+    super(input + ": " + problem);
+  }
+
+  /** Reports a fault that a library found. */
+  public InvalidInputException(String input, String problem, Throwable cause) {
+    super(input + ": " + problem, cause);
+  }
+
+  private InvalidInputException(InvalidInputException fault, String advice) {
+    super(fault.getMessage() + "; " + advice, fault);
+  }
+
+  /** The same fault, followed by what the user can do about it. */
+  public InvalidInputException withAdvice(String advice) {
+    return new InvalidInputException(this, advice);
+  }
+}

@@ -1,0 +1,65 @@
+package org.inkwright.imaging.internal;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.inkwright.io.InvalidInputException;
+
+/** Turns whatever a codec throws at a damaged file into an error with the file, place and cause. */
+public final class Decoding {
+  private Decoding() {}
+
+  /** A step of decoding. */
+  public interface Step<T> {
+    /** Does it. */
+    T run() throws IOException;
+  }
+
+  /** Runs a step that reads the named place in a file. */
+  public static <T> T attempt(Path file, String place, Step<T> step) {
+    try {
+      return step.run();
+    } catch (IOException | RuntimeException e) {
+      throw failure(file, place, e);
+    }
+  }
+
+  /** The same rows, with failures that name the row. */
+  public static RowReader guard(Path file, RowReader reader) {
+    return new RowReader() {
+      private int row;
+
+      @Override
+      public void read(ByteBuffer rows, int at) {
+        try {
+          reader.read(rows, at);
+          row++;
+        } catch (IOException | RuntimeException e) {
+          throw failure(file, "row " + row, e);
+        }
+      }
+
+      @Override
+      public void close() throws IOException {
+        reader.close();
+      }
+    };
+  }
+
+  private static InvalidInputException failure(Path file, String place, Throwable thrown) {
+    Throwable root = thrown;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    String cause =
+        root instanceof EOFException
+            ? "the data is cut off"
+            : Objects.requireNonNullElse(root.getMessage(), "it is damaged");
+    return new InvalidInputException(file.toString(), place + ": " + cause, thrown);
+  }
+}

@@ -1,0 +1,45 @@
+package org.inkwright.imaging.internal.tiff;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+
+/** A buffered stream over part of a file. Many can share one channel. */
+final class FileSlice extends InputStream {
+  private final FileChannel file;
+  private final ByteBuffer buffer;
+  private final long end;
+  private long position;
+
+  FileSlice(FileChannel file, long start, long size) {
+    this.file = file;
+    this.buffer = ByteBuffer.allocate((int) Math.min(size, 1 << 16)).limit(0);
+    this.position = start;
+    this.end = start + size;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return fill() ? buffer.get() & 0xFF : -1;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    if (!fill()) {
+      return -1;
+    }
+    int some = Math.min(length, buffer.remaining());
+    buffer.get(into, offset, some);
+    return some;
+  }
+
+  private boolean fill() throws IOException {
+    if (!buffer.hasRemaining() && position < end) {
+      buffer.clear().limit((int) Math.min(buffer.capacity(), end - position));
+      position += Math.max(0, file.read(buffer, position));
+      buffer.flip();
+    }
+    return buffer.hasRemaining();
+  }
+}

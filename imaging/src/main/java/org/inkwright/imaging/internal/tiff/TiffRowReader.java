@@ -1,0 +1,117 @@
+package org.inkwright.imaging.internal.tiff;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import org.inkwright.imaging.internal.ImageHeader;
+import org.inkwright.imaging.internal.RowReader;
+import org.inkwright.imaging.internal.exif.Fields;
+
+/** Streams rows of whole-byte samples out of strips or tiles, however large those are. */
+final class TiffRowReader implements RowReader {
+  private final FileChannel file;
+  private final ImageHeader header;
+  private final Chunks chunks;
+  private final StripCodec codec;
+  private final int predictor;
+  private final int photometric;
+
+  /** The chunks that the present row runs through, plane after plane. */
+  private final InputStream[] open;
+
+  /** One row of one chunk, in the file's byte order. */
+  private final ByteBuffer piece;
+
+  private final int pieceStep;
+  private int y;
+
+  TiffRowReader(
+      Path path,
+      ByteOrder order,
+      Fields fields,
+      ImageHeader header,
+      Chunks chunks,
+      StripCodec codec)
+      throws IOException {
+    this.header = header;
+    this.chunks = chunks;
+    this.codec = codec;
+    predictor =
+        codec.predicts() ? fields.integer(TIFF.TAG_PREDICTOR, Predictor.NONE) : Predictor.NONE;
+    photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
+    open = new InputStream[chunks.planes() * chunks.across()];
+    pieceStep = header.pixelBytes() / chunks.planes();
+    piece = ByteBuffer.allocate(chunks.width() * pieceStep).order(order);
+    file = FileChannel.open(path);
+  }
+
+  @Override
+  public void read(ByteBuffer rows, int at) throws IOException {
+    for (int i = 0; i < open.length; i++) {
+      int plane = i / chunks.across();
+      int column = i % chunks.across();
+      if (y % chunks.height() == 0) {
+        int chunk = chunks.index(plane, column, y);
+        open[i] = codec.decode(new FileSlice(file, chunks.offsets()[chunk], chunks.sizes()[chunk]));
+      }
+      readPiece(open[i]);
+      int x = column * chunks.width();
+      int pixels = Math.min(chunks.width(), header.width() - x);
+      place(rows, at + x * header.pixelBytes() + plane * header.sampleBytes(), pixels);
+    }
+    if (photometric == Photometric.CIE_LAB) {
+      Photometric.recodeLab(header, rows, at, false);
+    } else if (photometric == Photometric.WHITE_IS_ZERO) {
+      invertGray(rows, at);
+    }
+    y++;
+  }
+
+  private void readPiece(InputStream chunk) throws IOException {
+    if (chunk.readNBytes(piece.array(), 0, piece.capacity()) < piece.capacity()) {
+      throw new EOFException();
+    }
+    switch (predictor) {
+      case Predictor.NONE -> {}
+      case Predictor.HORIZONTAL -> Predictor.undo(piece, header.sampleBytes(), pieceStep);
+      case Predictor.FLOATING_POINT -> Predictor.undoFloatingPoint(piece, pieceStep);
+      default -> throw new IOException("predictor " + predictor + " is unknown");
+    }
+  }
+
+  private void place(ByteBuffer rows, int at, int pixels) {
+    int size = header.sampleBytes();
+    if (chunks.planes() == 1 && (size == 1 || piece.order().equals(rows.order()))) {
+      rows.put(at, piece.array(), 0, pixels * pieceStep);
+      return;
+    }
+    int step = chunks.planes() * size;
+    for (int from = 0, to = at; from < pixels * pieceStep; from += size, to += step) {
+      switch (size) {
+        case 1 -> rows.put(to, piece.get(from));
+        case 2 -> rows.putShort(to, piece.getShort(from));
+        default -> rows.putInt(to, piece.getInt(from));
+      }
+    }
+  }
+
+  private void invertGray(ByteBuffer rows, int at) {
+    for (int i = at; i < at + header.rowBytes(); i += header.pixelBytes()) {
+      switch (header.sampleBytes()) {
+        case 1 -> rows.put(i, (byte) ~rows.get(i));
+        case 2 -> rows.putShort(i, (short) ~rows.getShort(i));
+        default -> rows.putFloat(i, 1 - rows.getFloat(i));
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

@@ -1,0 +1,21 @@
+/**
+ * Number crunching over blocks of pixels. Nothing here is public API.
+ *
+ * <p>The module does not require {@code jdk.incubator.vector}, so that programs without it compile
+ * and start with no warning; it adds the read edge itself when that module is there.
+ */
+module org.inkwright.kernels {
+  requires static transitive org.jspecify;
+  requires jdk.management;
+
+  exports org.inkwright.internal.kernels to
+      org.inkwright.engine;
+  exports org.inkwright.internal.kernels.choice to
+      org.inkwright.engine;
+  exports org.inkwright.internal.kernels.pixel to
+      org.inkwright.engine;
+  exports org.inkwright.internal.kernels.scalar to
+      org.inkwright.engine;
+  exports org.inkwright.internal.kernels.stage to
+      org.inkwright.engine;
+}

@@ -1,0 +1,21 @@
+package org.inkwright.internal.kernels;
+
+/** A compiled pipeline. It is safe to share between threads and allocates nothing per call. */
+public interface Kernel {
+  /**
+   * Converts a run of pixels. The caller has checked types and bounds; see {@link Layout} for what
+   * the memory may be. A pixel is read before it or any later pixel is written, so the target may
+   * overlap the source as long as it never gets ahead of it.
+   *
+   * @param sourceOffset index of the first pixel's first element
+   * @param sourcePlane elements from one plane to the next, for planes that share their memory
+   */
+  void run(
+      Object source,
+      int sourceOffset,
+      int sourcePlane,
+      Object target,
+      int targetOffset,
+      int targetPlane,
+      int count);
+}

@@ -1,0 +1,51 @@
+package org.inkwright.internal.kernels.choice;
+
+import org.inkwright.internal.kernels.Backend;
+import org.inkwright.internal.kernels.scalar.ScalarBackend;
+
+/** The backends of this JVM. Each is probed the first time that somebody asks for it. */
+public final class Backends {
+  private static final Backend SCALAR = new ScalarBackend();
+
+  private Backends() {}
+
+  /** The reference, which always runs. */
+  public static Availability scalar() {
+    return new Availability(SCALAR, "the reference: plain Java in double precision");
+  }
+
+  /** The Vector API. */
+  public static Availability vector() {
+    return VectorHolder.AVAILABILITY;
+  }
+
+  /** An OpenCL device. */
+  public static Availability gpu() {
+    return Availability.refused("this build has no OpenCL backend");
+  }
+
+  /** The fastest backend that runs. If that is not the Vector API, the first call logs why. */
+  public static Backend automatic() {
+    return AutomaticHolder.BACKEND;
+  }
+
+  private static final class VectorHolder {
+    static final Availability AVAILABILITY = VectorProbe.probe();
+  }
+
+  private static final class AutomaticHolder {
+    static final Backend BACKEND = choose();
+
+    private static Backend choose() {
+      Backend vector = vector().backend();
+      if (vector != null) {
+        return vector;
+      }
+      System.getLogger("org.inkwright")
+          .log(
+              System.Logger.Level.WARNING,
+              "Inkwright is using its slow scalar backend: " + vector().detail());
+      return SCALAR;
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.inkwright.internal.kernels.choice;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.inkwright.internal.kernels.vector.VectorBackend;
+
+/**
+ * Checks that the Vector API is there and that it will be compiled to vector instructions. Where it
+ * is not, it still runs, but far slower than plain Java, and nothing says so.
+ */
+final class VectorProbe {
+  private static final String MODULE = "jdk.incubator.vector";
+
+  private VectorProbe() {}
+
+  static Availability probe() {
+    Optional<Module> module = findModule();
+    if (module.isEmpty()) {
+      return Availability.refused(
+          "the Vector API is not loaded; start Java with --add-modules " + MODULE);
+    }
+    VectorProbe.class.getModule().addReads(module.get());
+    try {
+      Optional<String> objection =
+          objection(
+              System.getProperty("os.arch", ""),
+              System.getProperty("java.vm.info", ""),
+              VectorProbe::flag);
+      if (objection.isPresent()) {
+        return Availability.refused(objection.get());
+      }
+      int bits = VectorBackend.bits();
+      return bits < 128
+          ? Availability.refused("vectors have only " + bits + " bits, and 128 are needed")
+          : new Availability(new VectorBackend(), "the Vector API, " + bits + "-bit vectors");
+    } catch (LinkageError e) {
+      return Availability.refused("this JVM's Vector API cannot be used: " + e);
+    }
+  }
+
+  /**
+   * Why a JVM would not compile the kernels well, if there is a reason.
+   *
+   * @param flags the value of a HotSpot flag, or the empty string if there is no such flag
+   */
+  static Optional<String> objection(String architecture, String mode, UnaryOperator<String> flags) {
+    String topTier = flags.apply("TieredStopAtLevel");
+    if (topTier.isEmpty() || flags.apply("MaxVectorSize").isEmpty()) {
+      return Optional.of("this JVM does not have HotSpot's C2 compiler");
+    }
+    if (!topTier.equals("4") || mode.contains("interpreted") || mode.contains("emulated-client")) {
+      return Optional.of("the C2 compiler is turned off (-Xint or -XX:TieredStopAtLevel)");
+    }
+    if (flags.apply("UseJVMCICompiler").equals("true")) {
+      return Optional.of("this JVM compiles with Graal in place of C2");
+    }
+    boolean x86 = architecture.equals("amd64") || architecture.equals("x86_64");
+    if (!x86 && !architecture.equals("aarch64")) {
+      return Optional.of("the kernels need x86-64 or AArch64, and this is " + architecture);
+    }
+    if (x86 && Set.of("", "0", "1").contains(flags.apply("UseAVX"))) {
+      return Optional.of("AVX2 instructions are missing or turned off");
+    }
+    if (!flags.apply("UseFMA").equals("true")) {
+      return Optional.of("fused multiply-add instructions are missing or turned off");
+    }
+    return Optional.empty();
+  }
+
+  /** Goes by a class, because a module that is loaded after start-up is not in the boot layer. */
+  private static Optional<Module> findModule() {
+    try {
+      ClassLoader loader = VectorProbe.class.getClassLoader();
+      return Optional.of(Class.forName(MODULE + ".Vector", false, loader).getModule());
+    } catch (ClassNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String flag(String name) {
+    try {
+      HotSpotDiagnosticMXBean hotSpot =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return hotSpot == null ? "" : hotSpot.getVMOption(name).getValue();
+    } catch (IllegalArgumentException noSuchFlag) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package org.inkwright.internal.kernels.stage;
+
+/** One step of a pipeline: a pure function from one colour's channels to another's. */
+public sealed interface Stage permits Curves, Matrix, Table, LabConversion {
+  /** Channels taken. */
+  int inputs();
+
+  /** Channels given. */
+  int outputs();
+}

@@ -1,0 +1,14 @@
+package org.inkwright.internal.kernels.vector;
+
+import org.inkwright.internal.kernels.pixel.Layout;
+
+/** Moves pixels of one layout between memory and a block's planes and alpha. */
+interface Port {
+  static Port of(Layout layout) {
+    return WordPort.handles(layout) ? new WordPort(layout) : new SlotPort(layout);
+  }
+
+  void load(Object memory, int offset, int planeStride, int count, Block block);
+
+  void store(Object memory, int offset, int planeStride, int count, Block block);
+}

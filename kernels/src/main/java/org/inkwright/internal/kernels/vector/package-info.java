@@ -1,0 +1,21 @@
+/**
+ * The Vector API backend. Pixels are loaded into a block of float planes that fits in L1, swept by
+ * one pass after another, and stored.
+ *
+ * <p>The shape of this code follows from how C2 compiles the Vector API:
+ *
+ * <ul>
+ *   <li>A vector that crosses a call which is not inlined becomes a heap object, and C2 stops
+ *       inlining once a method has grown large. So each loop is a small method that takes arrays,
+ *       and no method takes or returns a vector, even where that repeats a line or two.
+ *   <li>An operation without an intrinsic runs many times slower, silently. So there are no gathers
+ *       or masked loads (missing on NEON), no float-to-int casts (missing on AVX2 in JDK 17) and no
+ *       byte shuffles (missing on AVX-512 without VBMI in JDK 17).
+ *   <li>Float {@code min} and {@code max} cost several instructions on x86 for the sake of NaN.
+ *       Non-negative floats order as their bits do, so clamping and sorting work on the bits.
+ * </ul>
+ */
+@NullMarked
+package org.inkwright.internal.kernels.vector;
+
+import org.jspecify.annotations.NullMarked;
