@@ -61,12 +61,9 @@ final class Region {
     long plane = row == 0 || height == 0 ? 0 : (height - 1) * rowStep + row;
     long planeStep = planes == PixelBuffer.TIGHT ? Math.min(rowStep * height, TOO_LONG) : planes;
     boolean stacked = layout.packing() == Packing.PLANAR && !(memory instanceof Object[]);
-    // Planes lie one after another, or take turns row by row.
-    if (stacked
-        && planes != PixelBuffer.TIGHT
-        && planeStep < plane
-        && (planeStep < row || (layout.slots() - 1) * planeStep + row > rowStep)) {
-      throw misfit("has a plane stride of " + planeStep + ", which makes its planes overlap");
+
+    if (stacked && planes != PixelBuffer.TIGHT && planeStep < plane) {
+      requireTakingTurns(layout.slots(), planeStep, rowStep);
     }
     end = start + plane + (stacked && plane > 0 ? (layout.slots() - 1) * planeStep : 0);
     if (start < 0 || end > available) {
@@ -82,6 +79,13 @@ final class Region {
     }
     rowStride = (int) rowStep;
     planeStride = stacked ? (int) planeStep : 0;
+  }
+
+  /** Planes that do not lie one after another must take turns row by row. */
+  private void requireTakingTurns(int planes, long planeStep, long rowStep) {
+    if (planeStep < row || (planes - 1) * planeStep + row > rowStep) {
+      throw misfit("has a plane stride of " + planeStep + ", which makes its planes overlap");
+    }
   }
 
   int indexOf(int x, int y) {

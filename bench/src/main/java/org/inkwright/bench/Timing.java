@@ -29,7 +29,7 @@ final class Timing {
         new OptionsBuilder()
             .include(benchmark.getName() + "." + method + "$")
             .forks(1)
-            .warmupIterations(4)
+            .warmupIterations(benchmark == BuildBenchmark.class ? 12 : 4)
             .warmupTime(TimeValue.milliseconds(500))
             .measurementIterations(ITERATIONS)
             .measurementTime(TimeValue.milliseconds(500))

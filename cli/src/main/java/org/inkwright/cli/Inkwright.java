@@ -82,6 +82,11 @@ final class Inkwright {
   }
 
   private static int badUsage(Terminal terminal, ParameterException e) {
+    if (e.getCommandLine().getParent() == null
+        && e.getCommandLine().getParseResult().originalArgs().isEmpty()) {
+      e.getCommandLine().usage(terminal.err());
+      return BAD_USAGE;
+    }
     terminal.note(e.getMessage() == null ? "bad usage" : e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
     terminal

@@ -1,19 +1,26 @@
 package org.inkwright.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
 import org.inkwright.Intent;
+import org.inkwright.PixelConverter;
 import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
 import org.inkwright.bench.peer.LittleCms;
 import org.inkwright.color.DeltaE;
 import org.inkwright.color.Lab;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,77 +52,66 @@ class BakedAccuracyTest {
     PixelFormat out = PixelFormat.of(to.channels(), SampleType.UINT8);
     byte[] pixels = new byte[COLORS * in.samples()];
     new Random(1).nextBytes(pixels);
-    byte[][] results = new byte[4][COLORS * out.samples()];
-    ColorTransform.from(from)
-        .to(to)
-        .build()
-        .converter(in, out)
-        .convert(pixels, 0, results[0], 0, COLORS);
-    ColorTransform.from(from)
-        .to(to)
-        .exact(true)
-        .build()
-        .converter(in, out)
-        .convert(pixels, 0, results[1], 0, COLORS);
-    Profiles.littleCms(
-        List.of(from, to),
-        Intent.RELATIVE,
-        LittleCms.BLACK_POINT,
-        in,
-        pixels,
-        out,
-        results[2],
-        COLORS);
-    Profiles.littleCms(
-        List.of(from, to),
-        Intent.RELATIVE,
-        LittleCms.BLACK_POINT | LittleCms.UNOPTIMIZED,
-        in,
-        pixels,
-        out,
-        results[3],
-        COLORS);
-    ColorTransform toLab =
-        ColorTransform.from(to)
-            .to(ColorProfile.lab())
-            .blackPointCompensation(false)
-            .exact(true)
-            .build();
-    float[][] lab = new float[4][3 * COLORS];
-    for (int i = 0; i < 4; i++)
-      toLab.converter(out, PixelFormat.LAB_FLOAT).convert(results[i], 0, lab[i], 0, COLORS);
-    DoubleSummaryStatistics[] s = new DoubleSummaryStatistics[4];
-    for (int k : new int[] {0, 2}) {
-      s[k] =
-          IntStream.range(0, COLORS)
-              .mapToDouble(
-                  i ->
-                      DeltaE.CIEDE2000.between(
-                          Lab.of(Profiles.pixel(lab[k], i, 3)),
-                          Lab.of(Profiles.pixel(lab[k + 1], i, 3))))
-              .summaryStatistics();
-      s[k + 1] =
-          IntStream.range(0, results[0].length)
-              .mapToDouble(i -> Math.abs((results[k][i] & 255) - (results[k + 1][i] & 255)))
-              .summaryStatistics();
+    Function<Boolean, byte[]> ours =
+        exact -> {
+          byte[] result = new byte[COLORS * out.samples()];
+          ColorTransform transform = ColorTransform.from(from).to(to).exact(exact).build();
+          transform.converter(in, out).convert(pixels, 0, result, 0, COLORS);
+          return result;
+        };
+    Function<Boolean, byte[]> theirs =
+        exact -> {
+          byte[] result = new byte[COLORS * out.samples()];
+          int flags = LittleCms.BLACK_POINT | (exact ? LittleCms.UNOPTIMIZED : 0);
+          Profiles.littleCms(
+              List.of(from, to), Intent.RELATIVE, flags, in, pixels, out, result, COLORS);
+          return result;
+        };
+
+    Cost our = Cost.of(ours.apply(false), ours.apply(true), to);
+    Cost their = Cost.of(theirs.apply(false), theirs.apply(true), to);
+    assertThat(our.levels.getAverage()).isLessThanOrEqualTo(their.levels.getAverage());
+    assertThat(our.levels.getMax()).isLessThanOrEqualTo(their.levels.getMax());
+    assertThat(our.deltaE.getAverage()).isLessThanOrEqualTo(their.deltaE.getAverage());
+    // The one known miss: see docs/accuracy.md.
+    double slack = target.startsWith("DisplayCal") ? 0.5 : 0;
+    assertThat(our.deltaE.getMax()).isLessThanOrEqualTo(their.deltaE.getMax() + slack);
+  }
+
+  @Test
+  void linearShadowsDoNotBand() {
+    ColorTransform transform =
+        ColorTransform.from(Needs.profile("scRGB-v2.icc")).to(Needs.profile("cmyk.icm")).build();
+    PixelConverter converter = transform.converter(PixelFormat.RGB_16, PixelFormat.CMYK_FLOAT);
+    float[] inks = new float[4];
+    for (short level = 0; level < 2000; level++) {
+      converter.convert(new short[] {level, level, level}, 0, inks, 0, 1);
+      double grey = level / 65535.0;
+      assertThat(Profiles.pixel(inks, 0, 4))
+          .containsExactly(transform.apply(grey, grey, grey), within(0.005));
     }
-    boolean bad =
-        s[0].getAverage() > s[2].getAverage()
-            || s[0].getMax() > s[2].getMax()
-            || s[1].getAverage() > s[3].getAverage()
-            || s[1].getMax() > s[3].getMax();
-    System.out.printf(
-        "BK %-12.12s %-12.12s dE %.3f/%.3f %.2f/%.2f lv %.3f/%.3f %.0f/%.0f %s%n",
-        source,
-        target,
-        s[0].getAverage(),
-        s[2].getAverage(),
-        s[0].getMax(),
-        s[2].getMax(),
-        s[1].getAverage(),
-        s[3].getAverage(),
-        s[1].getMax(),
-        s[3].getMax(),
-        bad ? "BAD" : "");
+  }
+
+  private record Cost(DoubleSummaryStatistics levels, DoubleSummaryStatistics deltaE) {
+    static Cost of(byte[] baked, byte[] exact, ColorProfile profile) {
+      PixelConverter toLab =
+          ColorTransform.from(profile)
+              .to(ColorProfile.lab())
+              .blackPointCompensation(false)
+              .build()
+              .converter(
+                  PixelFormat.of(profile.channels(), SampleType.UINT8), PixelFormat.LAB_FLOAT);
+      float[] lab = new float[6 * COLORS];
+      toLab.convert(baked, 0, lab, 0, COLORS);
+      toLab.convert(exact, 0, lab, 3 * COLORS, COLORS);
+      IntFunction<Lab> color = i -> Lab.of(Profiles.pixel(lab, i, 3));
+      return new Cost(
+          IntStream.range(0, baked.length)
+              .mapToDouble(i -> Math.abs((baked[i] & 0xFF) - (exact[i] & 0xFF)))
+              .summaryStatistics(),
+          IntStream.range(0, COLORS)
+              .mapToDouble(i -> DeltaE.CIEDE2000.between(color.apply(i), color.apply(COLORS + i)))
+              .summaryStatistics());
+    }
   }
 }

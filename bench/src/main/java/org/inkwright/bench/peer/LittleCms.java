@@ -96,6 +96,7 @@ public final class LittleCms implements AutoCloseable {
           case GRAY -> 3;
           case RGB -> 4;
           case CMYK -> floats ? 0 : 6;
+          case INKS -> floats ? 0 : 14 + format.channels().count();
           case LAB -> 10;
           default -> 0;
         };

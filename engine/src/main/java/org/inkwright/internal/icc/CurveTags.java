@@ -32,7 +32,7 @@ final class CurveTags {
   private static Curve readCurv(Cursor tag) {
     long count = tag.u32();
     if (count == 0) {
-      return Curve.IDENTITY;
+      return Curve.Parametric.IDENTITY;
     }
     return count == 1
         ? Curve.gamma(positive(tag, "gamma", tag.u16() / 256.0))

@@ -191,13 +191,13 @@ public final class IccProfile implements Endpoint {
   }
 
   @Override
-  public boolean hasForward() {
-    return shaper != null || !forward.isEmpty();
+  public boolean describes(Rendering rendering) {
+    return shaper != null || forward.containsKey(rendering);
   }
 
   @Override
-  public boolean hasInverseTable() {
-    return !inverse.isEmpty();
+  public boolean hasInverseTable(Rendering rendering) {
+    return inverse.containsKey(rendering);
   }
 
   @Override

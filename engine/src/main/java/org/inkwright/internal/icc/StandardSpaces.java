@@ -22,7 +22,7 @@ public final class StandardSpaces {
 
   /** IEC 61966-2-1. */
   public static byte[] srgb() {
-    return rgb("sRGB", Curve.SRGB, D65, 0.64, 0.33, 0.30, 0.60, 0.15, 0.06);
+    return rgb("sRGB", Curve.Parametric.SRGB, D65, 0.64, 0.33, 0.30, 0.60, 0.15, 0.06);
   }
 
   /** The space of Adobe RGB (1998). */
@@ -33,7 +33,7 @@ public final class StandardSpaces {
 
   /** The DCI-P3 primaries with sRGB's white and curve. */
   public static byte[] displayP3() {
-    return rgb("Display P3", Curve.SRGB, D65, 0.680, 0.320, 0.265, 0.690, 0.150, 0.060);
+    return rgb("Display P3", Curve.Parametric.SRGB, D65, 0.680, 0.320, 0.265, 0.690, 0.150, 0.060);
   }
 
   /** ROMM RGB (ISO 22028-2), with the pure gamma of the ProPhoto profiles in common use. */
@@ -44,7 +44,9 @@ public final class StandardSpaces {
 
   /** The neutrals of sRGB. */
   public static byte[] gray() {
-    return display("GRAY", "Gray with the sRGB curve").curve("kTRC", Curve.SRGB).toBytes();
+    return display("GRAY", "Gray with the sRGB curve")
+        .curve("kTRC", Curve.Parametric.SRGB)
+        .toBytes();
   }
 
   /** The chromaticities are x and y of red, of green and of blue. */

@@ -9,6 +9,7 @@ import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
@@ -17,12 +18,11 @@ import org.inkwright.internal.kernels.stage.Table;
 /** Replaces a whole pipeline by one table, so that a pixel costs a single interpolation. */
 public final class Baker {
   /**
-   * Nodes along each axis, by number of inputs. Past four, a table that fits in memory is coarser
-   * than the profile's own, so those pipelines run as they are.
+   * Nodes along each axis, by number of inputs. Up to three, nodes fall on 8-bit levels, which the
+   * fastest kernel relies on. Past four, a table that fits in memory is coarser than the profile's
+   * own, so those pipelines run as they are.
    */
-  private static final int[] POINTS = {
-    0, 16 * 255 + 1, 256, Integer.getInteger("g3", 49), Integer.getInteger("g4", 25)
-  };
+  private static final int[] POINTS = {0, 16 * 255 + 1, 256, 52, 25};
 
   private Baker() {}
 
@@ -33,15 +33,15 @@ public final class Baker {
       return exact;
     }
     if (!conversion.linearSource()) {
-      return Pipeline.of(List.of(sample(exact, Curve.IDENTITY, backend)));
+      return Pipeline.of(List.of(sample(exact, Curve.Parametric.IDENTITY, backend)));
     }
-    Curves shaper = Curves.repeat(Curve.SRGB.inverse(), exact.inputs());
-    return Pipeline.of(List.of(shaper, sample(exact, Curve.SRGB, backend)));
+    Curves shaper = Curves.repeat(Curve.Parametric.SRGB.inverse(), exact.inputs());
+    return Pipeline.of(List.of(shaper, sample(exact, Curve.Parametric.SRGB, backend)));
   }
 
   /**
-   * Curves and matrices alone are as fast as a table, and exact. Lab and XYZ are unbounded, and
-   * have their neutral axis off a grid's diagonal.
+   * Formulas alone are fast enough, and exact. Lab and XYZ are unbounded, and have their neutral
+   * axis off a grid's diagonal.
    */
   private static boolean isWorthBaking(Conversion conversion) {
     List<Stage> stages = conversion.exact().stages();
@@ -49,7 +49,15 @@ public final class Baker {
         && conversion.target().family().isDevice()
         && conversion.source().count() < POINTS.length
         && stages.size() > 1
-        && !stages.stream().allMatch(stage -> stage instanceof Curves || stage instanceof Matrix);
+        && !stages.stream().allMatch(Baker::isFormula);
+  }
+
+  /** A table of corners alone is how some profiles write a matrix. */
+  private static boolean isFormula(Stage stage) {
+    return stage instanceof Curves
+        || stage instanceof Matrix
+        || stage instanceof LabConversion
+        || (stage instanceof Table table && Arrays.stream(table.grid()).allMatch(n -> n == 2));
   }
 
   /**
@@ -75,8 +83,8 @@ public final class Baker {
     float[][] planes = new float[inputs][slice];
     for (int axis = 1; axis < inputs; axis++) {
       int stride = table.stride(axis);
-      for (int node = 0; node < slice; node++) {
-        planes[axis][node] = ticks[node / stride % points];
+      for (int node = 0; node < slice; node += stride) {
+        Arrays.fill(planes[axis], node, node + stride, ticks[node / stride % points]);
       }
     }
     Kernel kernel =
@@ -88,9 +96,7 @@ public final class Baker {
       Arrays.fill(planes[0], ticks[i]);
       kernel.run(planes, 0, 0, nodes, i * slice * outputs, 0, slice);
     }
-    if (Boolean.getBoolean("q8"))
-      for (int i = 0; i < nodes.length; i++)
-        nodes[i] = (short) (((nodes[i] & 0xffff) + 128) / 257 * 257);
+
     return table;
   }
 }

@@ -53,7 +53,7 @@ final class BlackPoints {
     if (isFixed(endpoint, rendering) && !endpoint.hasShaper()) {
       return lightness(REFERENCE_BLACK);
     }
-    if (!endpoint.hasForward()) {
+    if (!endpoint.describes(rendering)) {
       return 0;
     }
     // All inks at once is past a press's ink limit; the perceptual table knows its usable black.
@@ -61,7 +61,7 @@ final class BlackPoints {
         rendering == Rendering.COLORIMETRIC
             && endpoint.channels().family().isInk()
             && endpoint.channels().count() >= 4
-            && endpoint.hasInverseTable();
+            && endpoint.hasInverseTable(Rendering.PERCEPTUAL);
     double black =
         inkLimited
             ? roundTrip(endpoint, Rendering.PERCEPTUAL).applyAsDouble(0)
@@ -82,8 +82,8 @@ final class BlackPoints {
   /** L* below which the destination shows no more detail. */
   private static double destinationBlack(Endpoint endpoint, Rendering rendering) {
     double initial = sourceBlack(endpoint, rendering);
-    if (!endpoint.hasInverseTable()
-        || !endpoint.hasForward()
+    if (!endpoint.hasInverseTable(rendering)
+        || !(endpoint.describes(Rendering.COLORIMETRIC) || endpoint.describes(Rendering.PERCEPTUAL))
         || !endpoint.channels().family().isDevice()
         || isFixed(endpoint, rendering)) {
       return initial;

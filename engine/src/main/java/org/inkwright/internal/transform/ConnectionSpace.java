@@ -32,7 +32,7 @@ public enum ConnectionSpace implements Endpoint {
   }
 
   @Override
-  public boolean hasForward() {
+  public boolean describes(Rendering rendering) {
     return true;
   }
 
@@ -42,7 +42,7 @@ public enum ConnectionSpace implements Endpoint {
   }
 
   @Override
-  public boolean hasInverseTable() {
+  public boolean hasInverseTable(Rendering rendering) {
     return false;
   }
 

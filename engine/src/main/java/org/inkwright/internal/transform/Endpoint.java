@@ -19,14 +19,14 @@ public interface Endpoint {
   /** The white that relative colours are scaled by to become absolute. */
   Xyz mediaWhite();
 
-  /** Whether {@link #toXyz} can be called. */
-  boolean hasForward();
+  /** Whether {@link #toXyz} serves this rendering itself, rather than through another's table. */
+  boolean describes(Rendering rendering);
 
   /** Whether it is at heart curves and a matrix, whose black is simply that of its device. */
   boolean hasShaper();
 
-  /** Whether {@link #fromXyz} is a table, which may map the gamut, rather than an exact inverse. */
-  boolean hasInverseTable();
+  /** Whether {@link #fromXyz} has a table for this rendering, which may map the gamut. */
+  boolean hasInverseTable(Rendering rendering);
 
   /**
    * Whether it follows ICC version 4, where perceptual and saturation have a black of their own.

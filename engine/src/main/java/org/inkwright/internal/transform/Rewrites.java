@@ -81,6 +81,7 @@ public final class Rewrites {
       return IntStream.range(0, values.length)
           .allMatch(i -> Math.abs(values[i] - i / (values.length - 1.0)) <= 0.51 / 65535);
     }
-    return curve.equals(Curve.IDENTITY) || curve.inverse().equals(Curve.IDENTITY);
+    return curve.equals(Curve.Parametric.IDENTITY)
+        || curve.inverse().equals(Curve.Parametric.IDENTITY);
   }
 }

@@ -5,11 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A function from 0..1 to 0..1. Arguments outside that range are clamped, and NaN counts as 0. */
 public sealed interface Curve {
-  /** y = x. */
-  Curve IDENTITY = gamma(1);
-
-  /** Encoded sRGB to linear light (IEC 61966-2-1). */
-  Parametric SRGB = new Parametric(2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045, 0, 0);
 
   /** A pure power. */
   static Parametric gamma(double exponent) {
@@ -35,6 +30,13 @@ public sealed interface Curve {
   /** The general form of ICC.1 table 68: (ax + b)^g + e from d upwards, and cx + f below d. */
   record Parametric(double g, double a, double b, double c, double d, double e, double f)
       implements Curve {
+    /** y = x. */
+    public static final Parametric IDENTITY = gamma(1);
+
+    /** Encoded sRGB to linear light (IEC 61966-2-1). */
+    public static final Parametric SRGB =
+        new Parametric(2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045, 0, 0);
+
     @Override
     public double apply(double x) {
       double t = clamp(x);

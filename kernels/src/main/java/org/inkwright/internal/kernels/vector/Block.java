@@ -1,5 +1,9 @@
 package org.inkwright.internal.kernels.vector;
 
+import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
+
+import java.util.Arrays;
+
 /**
  * One thread's working memory: a run of pixels as a plane of floats for each channel.
  *
@@ -17,6 +21,12 @@ final class Block {
 
   static final int[] ZEROS = new int[SIZE];
 
+  static final float[] ONES = new float[SIZE];
+
+  static {
+    Arrays.fill(ONES, 1);
+  }
+
   /** Pixels in the block, rounded up to whole vectors. */
   int length;
 
@@ -27,21 +37,30 @@ final class Block {
   float[][] spare = {};
 
   final int[] alpha = new int[SIZE];
-  final int[] samples = new int[SIZE];
-  final byte[] bytes = new byte[4 * (SIZE + Lanes.WIDTH)];
   final float[] pinDistance = new float[SIZE];
 
+  // Pixels on their way in or out. Arrays that are read or written by halves of vectors have slack.
+  final int[] samples = new int[SIZE + WIDTH];
+  final byte[] bytes = new byte[4 * (SIZE + WIDTH)];
+
+  // The vertices of each pixel's simplex, and four of them moved to a corner of the linear axes.
   final int[][] indices = new int[VERTICES][SIZE];
-  final float[][] weights = new float[VERTICES][SIZE];
-  final float[][] temporary = new float[5][SIZE];
+  final float[][] weights = new float[VERTICES][SIZE + WIDTH];
+  final float[] cornerWeight = new float[SIZE];
+  final int[][] batchIndices = new int[4][SIZE];
+  final float[][] batchWeights = new float[4][SIZE + WIDTH];
+
+  // See Nodes.
   final long[][] fetched = new long[4][SIZE];
+  final float[] lowSums = new float[2 * SIZE];
+  final float[] highSums = new float[2 * SIZE];
 
   private Block() {}
 
   /** The calling thread's block, with at least so many planes. */
   static Block forThread(int channels) {
     Block block = CURRENT.get();
-    if (block.planes.length < channels) {
+    if (block.planes.length < channels + 3) {
       // Table passes write four planes at a time.
       block.planes = new float[channels + 3][SIZE];
       block.spare = new float[channels + 3][SIZE];

@@ -41,6 +41,19 @@ final class Codec {
     }
   }
 
+  static void takeByte(int[] words, int shift, int[] values, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      IntVector.fromArray(INTS, words, i).lanewise(LSHR, shift).and(0xFF).intoArray(values, i);
+    }
+  }
+
+  static void addByte(int[] values, int shift, int[] words, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      IntVector value = IntVector.fromArray(INTS, values, i).lanewise(LSHL, shift);
+      value.or(IntVector.fromArray(INTS, words, i)).intoArray(words, i);
+    }
+  }
+
   static void decodeFloats(int[] samples, Coding coding, float[] plane, int length) {
     float min = coding.min();
     float max = coding.max();

@@ -1,11 +1,13 @@
 package org.inkwright.internal.kernels.vector;
 
 import static jdk.incubator.vector.VectorOperators.I2F;
-import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.inkwright.internal.kernels.vector.Lanes.EVEN;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.LONGS;
+import static org.inkwright.internal.kernels.vector.Lanes.ODD;
 import static org.inkwright.internal.kernels.vector.Lanes.ONE_BITS;
+import static org.inkwright.internal.kernels.vector.Lanes.UPPER;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
 import java.util.List;
@@ -77,7 +79,7 @@ final class CurvesPass implements Pass {
       } else {
         splitByOctave(plane, index, block.length);
       }
-      Grid.fetch(segments[c], 0, index, block.fetched[0], block.length);
+      Grid.fetch(segments[c], index, block.fetched[0], block.length);
       follow(block.fetched[0], plane, block.length);
     }
   }
@@ -93,20 +95,12 @@ final class CurvesPass implements Pass {
   }
 
   private static void follow(long[] segments, float[] plane, int length) {
-    for (int i = 0; i < length / 2; i += WIDTH / 2) {
-      LongVector even = LongVector.fromArray(LONGS, segments, i);
-      LongVector odd = LongVector.fromArray(LONGS, segments, Grid.ODD + i);
-      FloatVector start =
-          even.and(0xFFFF_FFFFL)
-              .or(odd.lanewise(LSHL, 32))
-              .reinterpretAsInts()
-              .reinterpretAsFloats();
-      FloatVector rise =
-          even.lanewise(LSHR, 32)
-              .or(odd.and(~0xFFFF_FFFFL))
-              .reinterpretAsInts()
-              .reinterpretAsFloats();
-      FloatVector.fromArray(FLOATS, plane, 2 * i).fma(rise, start).intoArray(plane, 2 * i);
+    for (int i = 0; i < length; i += WIDTH) {
+      IntVector a = LongVector.fromArray(LONGS, segments, i).reinterpretAsInts();
+      IntVector b = LongVector.fromArray(LONGS, segments, i + WIDTH / 2).reinterpretAsInts();
+      FloatVector start = a.rearrange(EVEN).blend(b.rearrange(EVEN), UPPER).reinterpretAsFloats();
+      FloatVector rise = a.rearrange(ODD).blend(b.rearrange(ODD), UPPER).reinterpretAsFloats();
+      FloatVector.fromArray(FLOATS, plane, i).fma(rise, start).intoArray(plane, i);
     }
   }
 }

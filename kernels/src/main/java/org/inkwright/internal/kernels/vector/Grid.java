@@ -9,16 +9,9 @@ import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorMask;
 
 /** Finds where pixels lie on a grid, and fetches the entries there. */
 final class Grid {
-  /** Where {@link #fetch} puts the entries of odd pixels. */
-  static final int ODD = Block.SIZE / 2;
-
-  /** Set in the odd lanes: those that hold the high halves of longs. */
-  static final VectorMask<Integer> HIGH_HALVES = VectorMask.fromLong(INTS, 0xAAAA_AAAA_AAAA_AAAAL);
-
   private Grid() {}
 
   /**
@@ -41,16 +34,30 @@ final class Grid {
   }
 
   /**
-   * Gathers 64-bit entries: those of even pixels from 0, those of odd pixels from {@link #ODD}.
-   * With a vector of each, a shift and a blend give all the low or all the high halves in pixel
-   * order.
-   *
-   * <p>Plain loads are as fast here as gather instructions, and every CPU has them.
+   * Gathers 64-bit entries. Plain loads keep up with gather instructions, every CPU has them, and
+   * JDK 17 compiles gathers of longs badly.
    */
-  static void fetch(long[] table, int offset, int[] index, long[] entries, int length) {
-    for (int i = 0; i < length / 2; i++) {
-      entries[i] = table[offset + index[2 * i]];
-      entries[ODD + i] = table[offset + index[2 * i + 1]];
+  static void fetch(long[] table, int[] index, long[] entries, int length) {
+    for (int i = 0; i < length; i++) {
+      entries[i] = table[index[i]];
+    }
+  }
+
+  /** Four gathers in one loop, so that their cache misses overlap. */
+  static void fetchFour(long[] table, int[][] indices, int first, long[][] entries, int length) {
+    int[] index0 = indices[first];
+    int[] index1 = indices[first + 1];
+    int[] index2 = indices[first + 2];
+    int[] index3 = indices[first + 3];
+    long[] entries0 = entries[0];
+    long[] entries1 = entries[1];
+    long[] entries2 = entries[2];
+    long[] entries3 = entries[3];
+    for (int i = 0; i < length; i++) {
+      entries0[i] = table[index0[i]];
+      entries1[i] = table[index1[i]];
+      entries2[i] = table[index2[i]];
+      entries3[i] = table[index3[i]];
     }
   }
 }

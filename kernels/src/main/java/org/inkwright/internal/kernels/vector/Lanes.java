@@ -1,6 +1,9 @@
 package org.inkwright.internal.kernels.vector;
 
+import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vector shape in use, and the constants for doing integer work with floats. */
@@ -21,5 +24,22 @@ final class Lanes {
 
   static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
 
+  /** Lanes 0, 0, 1, 1 and so on: the lower half, with each lane twice. */
+  static final VectorShuffle<Float> TWICE = VectorShuffle.fromOp(FLOATS, lane -> lane / 2);
+
+  /** The even lanes, in the lower half and again in the upper. */
+  static final VectorShuffle<Integer> EVEN = shuffle(lane -> 2 * lane);
+
+  /** The odd lanes, likewise. */
+  static final VectorShuffle<Integer> ODD = shuffle(lane -> 2 * lane + 1);
+
+  /** Set in the upper half. */
+  static final VectorMask<Integer> UPPER = VectorMask.fromLong(INTS, -1L << (WIDTH / 2));
+
   private Lanes() {}
+
+  /** The shuffle that fills each lane from another, counting round past the last. */
+  static VectorShuffle<Integer> shuffle(IntUnaryOperator source) {
+    return VectorShuffle.fromOp(INTS, lane -> source.applyAsInt(lane) % WIDTH);
+  }
 }

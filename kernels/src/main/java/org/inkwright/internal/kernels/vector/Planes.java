@@ -26,23 +26,4 @@ final class Planes {
       FloatVector.fromArray(FLOATS, x, i).fma(factors, before).intoArray(sum, i);
     }
   }
-
-  /** sum += x * y. */
-  static void addProduct(float[] x, float[] y, float[] sum, int length) {
-    for (int i = 0; i < length; i += WIDTH) {
-      FloatVector before = FloatVector.fromArray(FLOATS, sum, i);
-      FloatVector factors = FloatVector.fromArray(FLOATS, y, i);
-      FloatVector.fromArray(FLOATS, x, i).fma(factors, before).intoArray(sum, i);
-    }
-  }
-
-  /** product *= x where {@code far}, else product *= 1 - x: a weight in linear interpolation. */
-  static void weigh(float[] x, boolean far, float[] product, int length) {
-    FloatVector sign = FloatVector.broadcast(FLOATS, far ? 1f : -1f);
-    FloatVector start = FloatVector.broadcast(FLOATS, far ? 0f : 1f);
-    for (int i = 0; i < length; i += WIDTH) {
-      FloatVector weight = FloatVector.fromArray(FLOATS, x, i).fma(sign, start);
-      weight.mul(FloatVector.fromArray(FLOATS, product, i)).intoArray(product, i);
-    }
-  }
 }

@@ -5,7 +5,9 @@ import org.inkwright.internal.kernels.pixel.Layout;
 /** Moves pixels of one layout between memory and a block's planes and alpha. */
 interface Port {
   static Port of(Layout layout) {
-    return WordPort.handles(layout) ? new WordPort(layout) : new SlotPort(layout);
+    return WholeWordPort.handles(layout)
+        ? new PlanePort(layout, new WholeWordPort(layout))
+        : new SlotPort(layout);
   }
 
   void load(Object memory, int offset, int planeStride, int count, Block block);

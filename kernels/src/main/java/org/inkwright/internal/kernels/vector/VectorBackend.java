@@ -2,6 +2,7 @@ package org.inkwright.internal.kernels.vector;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.inkwright.internal.kernels.Backend;
 import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Layout;
@@ -28,6 +29,11 @@ public final class VectorBackend implements Backend {
 
   @Override
   public Kernel compile(Pipeline pipeline, Layout source, Layout target) {
+    Optional<Pass> shortCut = shortCut(pipeline, source, target);
+    if (shortCut.isPresent()) {
+      Pass[] passes = {shortCut.get()};
+      return new VectorKernel(source, WordPort.of(source), passes, target, WordPort.of(target), 0);
+    }
     List<Pass> passes = new ArrayList<>();
     for (Stage stage : pipeline.stages()) {
       passes.add(compile(stage));
@@ -44,6 +50,26 @@ public final class VectorBackend implements Backend {
         target,
         Port.of(target),
         pipeline.width());
+  }
+
+  /** The commonest job, a baked table between 8-bit pixels, needs no planes. */
+  private static Optional<Pass> shortCut(Pipeline pipeline, Layout source, Layout target) {
+    if (WordPort.handles(source)
+        && WordPort.handles(target)
+        && pipeline.pin() == null
+        && pipeline.stages().size() == 1
+        && pipeline.stages().get(0) instanceof Table table
+        && table.linearAxes() == 0) {
+      int[] from = WordPort.of(source).slots();
+      int[] to = WordPort.of(target).slots();
+      if (RgbWordPass.handles(table)) {
+        return Optional.of(new RgbWordPass(table, from, to));
+      }
+      if (CmykWordPass.handles(table)) {
+        return Optional.of(new CmykWordPass(table, from, to));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Pass compile(Stage stage) {
