@@ -1,11 +1,16 @@
 /** Inkwright's public API. Start at {@link org.inkwright.ColorTransform}. */
 module org.inkwright.engine {
   requires static transitive org.jspecify;
+  requires java.xml;
   requires ejml.core;
   requires ejml.ddense;
+  requires ejml.dsparse;
+  requires ejml.simple;
   requires org.inkwright.kernels;
 
   exports org.inkwright;
   exports org.inkwright.color;
   exports org.inkwright.io;
+  exports org.inkwright.measure;
+  exports org.inkwright.model;
 }

@@ -2,6 +2,7 @@ package org.inkwright;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,20 @@ import org.inkwright.internal.icc.IccFile;
 import org.inkwright.internal.icc.IccProfile;
 import org.inkwright.internal.icc.ProfileReport;
 import org.inkwright.internal.icc.StandardSpaces;
+import org.inkwright.internal.model.AutoFit;
+import org.inkwright.internal.model.Fit;
+import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.model.TrainingSet;
+import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.internal.transform.ConnectionSpace;
 import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.measure.Measurements;
+import org.inkwright.measure.ReadOptions;
 
-/** What a device's values look like: an ICC profile, or a built-in space. Immutable. */
+/**
+ * What a device's values look like: an ICC profile, a printer model, or a built-in space.
+ * Immutable.
+ */
 public final class ColorProfile {
 
   private static final Map<String, ColorProfile> BUILT_IN = new ConcurrentHashMap<>();
@@ -26,28 +37,56 @@ public final class ColorProfile {
   private final String name;
   private final Endpoint endpoint;
 
-  private ColorProfile(String name, Endpoint endpoint) {
+  private final List<String> warnings;
+
+  private ColorProfile(String name, Endpoint endpoint, List<String> warnings) {
     this.name = name;
+    this.warnings = List.copyOf(warnings);
     this.endpoint = endpoint;
   }
 
   /**
-   * Reads an ICC profile of version 2 or 4.
+   * Reads an ICC profile of version 2 or 4, a model file, or measurements, to which it fits a
+   * model. The kind is told by content.
    *
-   * @throws InvalidInputException if it is damaged, or is not a profile
+   * @throws InvalidInputException if it is damaged, or is none of those
    */
   public static ColorProfile read(Path file) throws IOException {
     return of(InputFiles.readAll(file), file.toString());
   }
 
   /**
-   * Reads an ICC profile from memory. The bytes are copied.
+   * The same from memory. The bytes are copied.
    *
    * @param name what to call it in messages
-   * @throws InvalidInputException if it is damaged, or is not a profile
+   * @throws InvalidInputException if it is damaged, or is none of those
    */
-  public static ColorProfile of(byte[] icc, String name) {
-    return new ColorProfile(name, new IccProfile(new IccFile(name, icc)));
+  public static ColorProfile of(byte[] content, String name) {
+    if (ModelFile.isModel(content)) {
+      return new ColorProfile(name, ModelFile.read(content, name), List.of());
+    }
+    if (IccFile.isProfile(content)) {
+      return ofIcc(content, name);
+    }
+    Measurements data = Measurements.parse(content, name, ReadOptions.DEFAULT);
+    Fit fit = AutoFit.fit(TrainingSet.of(data));
+    List<String> warnings = new ArrayList<>(data.warnings());
+    for (int row : fit.misread()) {
+      warnings.add(name + ": " + data.patches().get(row) + " looks misread, and is left out");
+    }
+    return new ColorProfile(name, FittedModel.of("auto", data, fit), warnings);
+  }
+
+  /** The same for bytes that can only be an ICC profile, such as those in an image. */
+  public static ColorProfile ofIcc(byte[] icc, String name) {
+    IccProfile profile = new IccProfile(new IccFile(name, icc));
+    return new ColorProfile(name, profile, profile.file().warnings());
+  }
+
+  /** Whether a file begins like an ICC profile or a model file, which are read without fitting. */
+  public static boolean isProfileOrModel(Path file) throws IOException {
+    byte[] content = InputFiles.readAll(file);
+    return IccFile.isProfile(content) || ModelFile.isModel(content);
   }
 
   /** The names that {@link #builtIn} knows. */
@@ -62,13 +101,13 @@ public final class ColorProfile {
 
   private static ColorProfile create(String name) {
     return switch (name) {
-      case "srgb" -> of(StandardSpaces.srgb(), name);
-      case "adobe-rgb" -> of(StandardSpaces.adobeRgb(), name);
-      case "display-p3" -> of(StandardSpaces.displayP3(), name);
-      case "prophoto" -> of(StandardSpaces.proPhoto(), name);
-      case "gray" -> of(StandardSpaces.gray(), name);
-      case "lab" -> new ColorProfile(name, ConnectionSpace.LAB);
-      case "xyz" -> new ColorProfile(name, ConnectionSpace.XYZ);
+      case "srgb" -> ofIcc(StandardSpaces.srgb(), name);
+      case "adobe-rgb" -> ofIcc(StandardSpaces.adobeRgb(), name);
+      case "display-p3" -> ofIcc(StandardSpaces.displayP3(), name);
+      case "prophoto" -> ofIcc(StandardSpaces.proPhoto(), name);
+      case "gray" -> ofIcc(StandardSpaces.gray(), name);
+      case "lab" -> new ColorProfile(name, ConnectionSpace.LAB, List.of());
+      case "xyz" -> new ColorProfile(name, ConnectionSpace.XYZ, List.of());
       default -> throw new IllegalArgumentException(name + " is not one of " + BUILT_IN_NAMES);
     };
   }
@@ -125,17 +164,19 @@ public final class ColorProfile {
 
   /** The names of its inks, or of a link's output inks. Empty if it does not name them. */
   public List<String> inkNames() {
-    return icc().map(IccProfile::inkNames).orElse(List.of());
+    return endpoint instanceof FittedModel model
+        ? model.inkNames()
+        : icc().map(IccProfile::inkNames).orElse(List.of());
   }
 
-  /** Its bytes, to embed in an image. Lab and XYZ need none. */
+  /** Its bytes, to embed in an image. Models, Lab and XYZ have none. */
   public Optional<byte[]> iccBytes() {
     return icc().map(profile -> profile.file().bytes());
   }
 
   /** What was odd about it but did not stop it being read, worded for a user. */
   public List<String> warnings() {
-    return icc().map(profile -> profile.file().warnings()).orElse(List.of());
+    return warnings;
   }
 
   /**
@@ -143,6 +184,9 @@ public final class ColorProfile {
    * and lists or maps of those.
    */
   public Map<String, Object> details() {
+    if (endpoint instanceof FittedModel model) {
+      return model.details();
+    }
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("kind", "built-in space");
     facts.put("colorSpace", channels().toString());

@@ -72,7 +72,7 @@ class ColorProfileTest {
       bytes[random.nextInt(Math.min(bytes.length, 900))] = (byte) random.nextInt();
     }
     try {
-      ColorProfile profile = ColorProfile.of(bytes, "damaged.icc");
+      ColorProfile profile = ColorProfile.ofIcc(bytes, "damaged.icc");
       double[] inks = ColorTransform.from(ColorProfile.gray()).to(profile).build().apply(0.5);
       double[] lab = ColorTransform.from(profile).to(ColorProfile.lab()).build().apply(inks);
       assertThat(Arrays.stream(lab).allMatch(Double::isFinite)).isTrue();
@@ -88,7 +88,7 @@ class ColorProfileTest {
   }
 
   private static void assertRefused(byte[] bytes, String... words) {
-    assertThatThrownBy(() -> ColorProfile.of(bytes, "bad.icc"))
+    assertThatThrownBy(() -> ColorProfile.ofIcc(bytes, "bad.icc"))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith("bad.icc: ")
         .hasMessageContainingAll(words);

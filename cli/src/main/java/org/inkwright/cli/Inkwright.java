@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.function.Function;
 import org.inkwright.io.InvalidInputException;
+import org.inkwright.model.ModelKind;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       "",
       "A COLOUR is an ICC profile, or one of: srgb, adobe-rgb, display-p3, prophoto, gray, lab,"
           + " xyz.",
+      "As a source, it may also be a model file or measurements.",
       "Exit status: 0 success, 1 a failed job or bad input, 2 bad usage."
     })
 final class Inkwright {
@@ -58,6 +61,13 @@ final class Inkwright {
             .addSubcommand(new LookupCommand(terminal))
             .addSubcommand(new InspectCommand(terminal))
             .addSubcommand(new BackendsCommand(terminal))
+            .addSubcommand(new ChartCommand(terminal))
+            .addSubcommand(new FitCommand(terminal))
+            .addSubcommand(new PredictCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new CompareCommand(terminal))
+            .registerConverter(ModelKind.class, byName(ModelKind::named))
+            .registerConverter(Metric.class, byName(Metric::named))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
@@ -79,6 +89,16 @@ final class Inkwright {
       return FAILED;
     }
     return status;
+  }
+
+  private static <T> CommandLine.ITypeConverter<T> byName(Function<String, T> lookup) {
+    return name -> {
+      try {
+        return lookup.apply(name);
+      } catch (IllegalArgumentException e) {
+        throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
+      }
+    };
   }
 
   private static int badUsage(Terminal terminal, ParameterException e) {

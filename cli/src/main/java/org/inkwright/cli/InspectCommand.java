@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.inkwright.ColorProfile;
 import org.inkwright.imaging.ImageFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,7 +12,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "inspect",
-    description = "Show what a profile or image holds, and how it is understood.",
+    description =
+        "Show what a profile, model, measurement file or image holds, and how it is understood.",
     footer = {"", "Example: inkwright inspect press.icc"})
 final class InspectCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -19,6 +21,7 @@ final class InspectCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A file, or a built-in name.")
   private String file;
 
+  @Mixin private DataOptions dataOptions;
   @Mixin private Report report;
 
   InspectCommand(Terminal terminal) {
@@ -37,6 +40,8 @@ final class InspectCommand implements Callable<Integer> {
       terminal.warn(image.warnings());
       return image.details();
     }
-    return ColorArguments.open(file, terminal).details();
+    return ColorArguments.isBuiltIn(file) || ColorProfile.isProfileOrModel(Path.of(file))
+        ? ColorArguments.open(file, terminal).details()
+        : dataOptions.read(Path.of(file), terminal).details();
   }
 }

@@ -21,7 +21,8 @@ public final class Main {
             System.in,
             new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset)),
-            new PrintWriter(new OutputStreamWriter(System.err, charset), true));
+            new PrintWriter(new OutputStreamWriter(System.err, charset), true),
+            Boolean.getBoolean("inkwright.interactive"));
     System.exit(Inkwright.run(terminal, arguments));
   }
 

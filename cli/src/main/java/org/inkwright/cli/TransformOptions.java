@@ -83,6 +83,6 @@ final class TransformOptions {
   }
 
   ParameterException usage(String problem) {
-    return new ParameterException(command.commandLine(), problem);
+    return Usage.error(command, problem);
   }
 }

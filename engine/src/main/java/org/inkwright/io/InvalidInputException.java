@@ -7,6 +7,9 @@ package org.inkwright.io;
 public final class InvalidInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** The message without the input's name. */
+  private final String problem;
+
   /**
    * Reports a fault.
    *
@@ -15,15 +18,23 @@ public final class InvalidInputException extends RuntimeException {
    */
   public InvalidInputException(String input, String problem) {
     super(input + ": " + problem);
+    this.problem = problem;
   }
 
   /** Reports a fault that a library found. */
   public InvalidInputException(String input, String problem, Throwable cause) {
     super(input + ": " + problem, cause);
+    this.problem = problem;
   }
 
   private InvalidInputException(InvalidInputException fault, String advice) {
     super(fault.getMessage() + "; " + advice, fault);
+    this.problem = fault.problem + "; " + advice;
+  }
+
+  /** The place and the cause, without the input's name. */
+  public String problem() {
+    return problem;
   }
 
   /** The same fault, followed by what the user can do about it. */

@@ -103,7 +103,7 @@ public final class ImageFile {
           ? Optional.empty()
           : Optional.of(channels.equals(Channels.GRAY) ? ColorProfile.gray() : ColorProfile.srgb());
     }
-    ColorProfile profile = ColorProfile.of(icc, path + " (embedded profile)");
+    ColorProfile profile = ColorProfile.ofIcc(icc, path + " (embedded profile)");
     if (!channels.fits(profile.channels())) {
       throw new InvalidInputException(
           path.toString(),

@@ -30,6 +30,18 @@ public final class Matrices {
     return new Matrix(inverse.data, offset.data);
   }
 
+  /** The linear map with a column of X for each output, as the solution of AX = B has them. */
+  public static Matrix ofColumns(DMatrixRMaj x) {
+    return Matrix.linear(x.numCols, CommonOps_DDRM.transpose(x, null).data);
+  }
+
+  /** One matrix above another. */
+  public static DMatrixRMaj stack(DMatrixRMaj upper, DMatrixRMaj lower) {
+    DMatrixRMaj both = new DMatrixRMaj(1, 1);
+    CommonOps_DDRM.concatRows(upper, lower, both);
+    return both;
+  }
+
   private static DMatrixRMaj linearPart(Matrix matrix) {
     return new DMatrixRMaj(matrix.outputs(), matrix.inputs(), true, matrix.coefficients());
   }

@@ -1,32 +1,43 @@
 package org.inkwright.internal.kernels.scalar;
 
-import static org.inkwright.internal.kernels.stage.LabConversion.WHITE_X;
-import static org.inkwright.internal.kernels.stage.LabConversion.WHITE_Z;
-import static org.inkwright.internal.kernels.stage.LabConversion.compress;
-import static org.inkwright.internal.kernels.stage.LabConversion.expand;
-
 import java.util.List;
 import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.Density;
+import org.inkwright.internal.kernels.stage.Extremes;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Neugebauer;
+import org.inkwright.internal.kernels.stage.Parallel;
 import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Polynomial;
+import org.inkwright.internal.kernels.stage.Power;
+import org.inkwright.internal.kernels.stage.Radial;
+import org.inkwright.internal.kernels.stage.Sectors;
+import org.inkwright.internal.kernels.stage.Shepard;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Takes single colours through a pipeline in double precision. Safe to share between threads. */
 public final class Evaluator {
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
   private final Pipeline pipeline;
-  private final Stage[] stages;
+  private final Step[] steps;
   private final int width;
+  private final int outputs;
+
+  private interface Step {
+    void run(double[] in, double[] out, Scratch scratch);
+  }
 
   /** Prepares to evaluate a pipeline. */
   public Evaluator(Pipeline pipeline) {
     this.pipeline = pipeline;
-    this.stages = pipeline.stages().toArray(new Stage[0]);
+    this.steps = pipeline.stages().stream().map(Evaluator::stepFor).toArray(Step[]::new);
     this.width = pipeline.width();
+    this.outputs = pipeline.outputs();
   }
 
   /** Prepares to evaluate one or more stages in order. */
@@ -34,9 +45,43 @@ public final class Evaluator {
     return new Evaluator(Pipeline.of(stages));
   }
 
+  private static Step stepFor(Stage stage) {
+    if (stage instanceof Curves curves) {
+      return (in, out, scratch) -> Formulas.curves(curves, in, out);
+    } else if (stage instanceof Matrix matrix) {
+      return (in, out, scratch) -> Formulas.matrix(matrix, in, out);
+    } else if (stage instanceof Table table) {
+      return (in, out, scratch) -> scratch.interpolator.interpolate(table, in, out);
+    } else if (stage instanceof LabConversion conversion) {
+      return (in, out, scratch) -> Formulas.lab(conversion, in, out);
+    } else if (stage instanceof Density density) {
+      return (in, out, scratch) -> Formulas.density(density, in, out);
+    } else if (stage instanceof Power power) {
+      return (in, out, scratch) -> Formulas.power(power, in, out);
+    } else if (stage instanceof Extremes) {
+      return (in, out, scratch) -> Formulas.extremes(in, out);
+    } else if (stage instanceof Polynomial polynomial) {
+      return (in, out, scratch) -> Formulas.polynomial(polynomial, in, out);
+    } else if (stage instanceof Radial radial) {
+      return (in, out, scratch) -> Formulas.radial(radial, in, out);
+    } else if (stage instanceof Sectors sectors) {
+      return (in, out, scratch) -> Formulas.sectors(sectors, in, out);
+    } else if (stage instanceof Neugebauer neugebauer) {
+      return (in, out, scratch) -> scratch.mixer.neugebauer(neugebauer, in, out);
+    } else if (stage instanceof Shepard shepard) {
+      return (in, out, scratch) -> scratch.mixer.shepard(shepard, in, out);
+    }
+    Evaluator first = new Evaluator(((Parallel) stage).first());
+    Evaluator second = new Evaluator(((Parallel) stage).second());
+    return (in, out, scratch) -> {
+      first.run(in, out, 0, scratch.inner());
+      second.run(in, out, first.outputs, scratch.inner());
+    };
+  }
+
   /** The result for one colour, in a new array. */
   public double[] apply(double... input) {
-    double[] output = new double[pipeline.outputs()];
+    double[] output = new double[outputs];
     evaluate(input, output);
     return output;
   }
@@ -45,39 +90,24 @@ public final class Evaluator {
   public void evaluate(double[] input, double[] output) {
     Pin pin = pipeline.pin();
     if (pin != null && matches(pin, input)) {
-      System.arraycopy(pin.output(), 0, output, 0, pipeline.outputs());
-      return;
+      System.arraycopy(pin.output(), 0, output, 0, outputs);
+    } else {
+      run(input, output, 0, SCRATCH.get());
     }
-    Scratch scratch = SCRATCH.get();
+  }
+
+  private void run(double[] input, double[] output, int firstOutput, Scratch scratch) {
     scratch.reserve(width);
     double[] in = scratch.first;
     double[] out = scratch.second;
     System.arraycopy(input, 0, in, 0, pipeline.inputs());
-    for (Stage stage : stages) {
-      evaluate(stage, in, out, scratch);
+    for (Step step : steps) {
+      step.run(in, out, scratch);
       double[] result = out;
       out = in;
       in = result;
     }
-    System.arraycopy(in, 0, output, 0, pipeline.outputs());
-  }
-
-  private static void evaluate(Stage stage, double[] in, double[] out, Scratch scratch) {
-    if (stage instanceof Curves curves) {
-      for (int c = 0; c < curves.inputs(); c++) {
-        out[c] = curves.curves().get(c).apply(in[c]);
-      }
-    } else if (stage instanceof Matrix matrix) {
-      multiply(matrix, in, out);
-    } else if (stage instanceof Table table) {
-      scratch.interpolator.interpolate(table, in, out);
-    } else if (stage == LabConversion.XYZ_TO_LAB) {
-      xyzToLab(in, out);
-    } else if (stage == LabConversion.LAB_TO_XYZ) {
-      labToXyz(in, out);
-    } else {
-      throw new AssertionError(stage);
-    }
+    System.arraycopy(in, 0, output, firstOutput, outputs);
   }
 
   private static boolean matches(Pin pin, double[] color) {
@@ -89,42 +119,27 @@ public final class Evaluator {
     return true;
   }
 
-  private static void multiply(Matrix matrix, double[] in, double[] out) {
-    int columns = matrix.inputs();
-    for (int row = 0; row < matrix.outputs(); row++) {
-      double sum = matrix.offset()[row];
-      for (int column = 0; column < columns; column++) {
-        sum += matrix.coefficients()[row * columns + column] * in[column];
-      }
-      out[row] = sum;
-    }
-  }
-
-  private static void xyzToLab(double[] xyz, double[] lab) {
-    double fy = compress(xyz[1]);
-    lab[0] = 116 * fy - 16;
-    lab[1] = 500 * (compress(xyz[0] / WHITE_X) - fy);
-    lab[2] = 200 * (fy - compress(xyz[2] / WHITE_Z));
-  }
-
-  private static void labToXyz(double[] lab, double[] xyz) {
-    double fy = (lab[0] + 16) / 116;
-    xyz[0] = WHITE_X * expand(fy + lab[1] / 500);
-    xyz[1] = expand(fy);
-    xyz[2] = WHITE_Z * expand(fy - lab[2] / 200);
-  }
-
   /** One thread's working memory. */
   private static final class Scratch {
     final Interpolator interpolator = new Interpolator();
+    final Mixer mixer = new Mixer();
     double[] first = {};
     double[] second = {};
+    private @Nullable Scratch inner;
 
     void reserve(int channels) {
       if (first.length < channels) {
         first = new double[channels];
         second = new double[channels];
       }
+    }
+
+    /** For a pipeline within a stage. */
+    Scratch inner() {
+      if (inner == null) {
+        inner = new Scratch();
+      }
+      return inner;
     }
   }
 }

@@ -55,6 +55,13 @@ public sealed interface Curve {
 
   /** Straight lines between two or more evenly spaced values in 0..1. */
   record Sampled(double[] values) implements Curve {
+    /** Checks the count. */
+    public Sampled {
+      if (values.length < 2) {
+        throw new IllegalArgumentException("a curve needs two samples");
+      }
+    }
+
     /** Samples a function at {@code count} even steps. */
     public static Sampled of(int count, DoubleUnaryOperator function) {
       double[] values = new double[count];

@@ -6,6 +6,16 @@ package org.inkwright.internal.kernels.stage;
  * @param coefficients M, row after row
  */
 public record Matrix(double[] coefficients, double[] offset) implements Stage {
+  /** Checks that the rows are whole. */
+  public Matrix {
+    if (offset.length == 0
+        || coefficients.length == 0
+        || coefficients.length % offset.length != 0) {
+      throw new IllegalArgumentException(
+          coefficients.length + " coefficients are not " + offset.length + " rows");
+    }
+  }
+
   /** A linear map to {@code outputs} channels, given row after row. */
   public static Matrix linear(int outputs, double... coefficients) {
     return new Matrix(coefficients, new double[outputs]);

@@ -1,7 +1,20 @@
 package org.inkwright.internal.kernels.stage;
 
 /** One step of a pipeline: a pure function from one colour's channels to another's. */
-public sealed interface Stage permits Curves, Matrix, Table, LabConversion {
+public sealed interface Stage
+    permits Curves,
+        Matrix,
+        Table,
+        LabConversion,
+        Density,
+        Power,
+        Extremes,
+        Polynomial,
+        Neugebauer,
+        Radial,
+        Shepard,
+        Sectors,
+        Parallel {
   /** Channels taken. */
   int inputs();
 

@@ -3,6 +3,7 @@ package org.inkwright.internal.kernels.vector;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's working memory: a run of pixels as a plane of floats for each channel.
@@ -55,17 +56,40 @@ final class Block {
   final float[] lowSums = new float[2 * SIZE];
   final float[] highSums = new float[2 * SIZE];
 
+  /** One vector of bands for each pixel. */
+  final float[] bands = new float[SIZE * WIDTH];
+
+  /** One pixel, for stages that have no vector form. */
+  final double[] color = new double[3];
+
+  private @Nullable Block inner;
+
   private Block() {}
 
-  /** The calling thread's block, with at least so many planes. */
-  static Block forThread(int channels) {
-    Block block = CURRENT.get();
-    if (block.planes.length < channels + 3) {
-      // Table passes write four planes at a time.
-      block.planes = new float[channels + 3][SIZE];
-      block.spare = new float[channels + 3][SIZE];
+  static Block forThread() {
+    return CURRENT.get();
+  }
+
+  /** The block for a pipeline within a stage. */
+  Block inner() {
+    if (inner == null) {
+      inner = new Block();
     }
-    return block;
+    return inner;
+  }
+
+  /** Makes room for so many channels, and three more: passes write up to four planes at a time. */
+  void reserve(int channels) {
+    if (planes.length < channels + 3) {
+      planes = extend(planes, channels + 3);
+      spare = extend(spare, channels + 3);
+    }
+  }
+
+  private static float[][] extend(float[][] old, int count) {
+    float[][] more = new float[count][];
+    Arrays.setAll(more, c -> c < old.length ? old[c] : new float[SIZE]);
+    return more;
   }
 
   void swap() {

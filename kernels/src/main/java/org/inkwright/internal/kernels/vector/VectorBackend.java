@@ -1,18 +1,11 @@
 package org.inkwright.internal.kernels.vector;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.inkwright.internal.kernels.Backend;
 import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Samples;
-import org.inkwright.internal.kernels.stage.Curves;
-import org.inkwright.internal.kernels.stage.LabConversion;
-import org.inkwright.internal.kernels.stage.Matrix;
-import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
-import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
 
 /** Runs pipelines in single precision, one pixel a lane. */
@@ -34,22 +27,9 @@ public final class VectorBackend implements Backend {
       Pass[] passes = {shortCut.get()};
       return new VectorKernel(source, WordPort.of(source), passes, target, WordPort.of(target), 0);
     }
-    List<Pass> passes = new ArrayList<>();
-    for (Stage stage : pipeline.stages()) {
-      passes.add(compile(stage));
-    }
-    Pin pin = pipeline.pin();
-    if (pin != null) {
-      passes.add(0, new PinPass.Measure(pin));
-      passes.add(new PinPass.Apply(pin));
-    }
+
     return new VectorKernel(
-        source,
-        Port.of(source),
-        passes.toArray(new Pass[0]),
-        target,
-        Port.of(target),
-        pipeline.width());
+        source, Port.of(source), Passes.of(pipeline), target, Port.of(target), pipeline.width());
   }
 
   /** The commonest job, a baked table between 8-bit pixels, needs no planes. */
@@ -72,21 +52,6 @@ public final class VectorBackend implements Backend {
     return Optional.empty();
   }
 
-  private static Pass compile(Stage stage) {
-    if (stage instanceof Curves curves) {
-      return new CurvesPass(curves);
-    } else if (stage instanceof Matrix matrix) {
-      return new MatrixPass(matrix);
-    } else if (stage instanceof Table table) {
-      return new TablePass(table);
-    } else if (stage == LabConversion.XYZ_TO_LAB) {
-      return new LabPass.FromXyz();
-    } else if (stage == LabConversion.LAB_TO_XYZ) {
-      return new LabPass.ToXyz();
-    }
-    throw new AssertionError(stage);
-  }
-
   private record VectorKernel(Layout from, Port in, Pass[] passes, Layout to, Port out, int width)
       implements Kernel {
     @Override
@@ -98,7 +63,8 @@ public final class VectorBackend implements Backend {
         int targetOffset,
         int targetPlane,
         int count) {
-      Block block = Block.forThread(width);
+      Block block = Block.forThread();
+      block.reserve(width);
       int sourceStep = from.step(source);
       int targetStep = to.step(target);
       for (int left = count; left > 0; left -= Block.SIZE) {

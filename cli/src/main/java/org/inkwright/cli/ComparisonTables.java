@@ -1,0 +1,162 @@
+package org.inkwright.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.inkwright.Backend;
+import org.inkwright.model.ModelComparison;
+import org.inkwright.model.ModelComparison.Entry;
+import org.inkwright.model.Statistics;
+
+/**
+ * A comparison as titled tables and notes, for the terminal and the page alike.
+ *
+ * @param data the file that was fitted to
+ * @param method how the fits were tested
+ */
+record ComparisonTables(String data, String method, Metric metric, ModelComparison.Report result) {
+  /** Rows under a title; the first holds the headings. */
+  record Section(String title, List<List<String>> rows) {}
+
+  static String label(Entry entry) {
+    return entry.kind() + (entry.inverse() ? " (inverse)" : "");
+  }
+
+  List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
+    sections.add(
+        section(
+            metric.name()
+                + " of all "
+                + result.entries().get(0).accuracy().all().count()
+                + " test patches",
+            Scores.row(List.of("model"), Scores.HEADINGS, "RMS %", "fit s", "Mpx/s"),
+            result.entries().stream().map(ComparisonTables::overall)));
+    result
+        .entries()
+        .get(0)
+        .accuracy()
+        .greys()
+        .ifPresent(
+            greys ->
+                sections.add(
+                    section(
+                        metric.name() + " of the " + greys.count() + " greys",
+                        Scores.row(List.of("model"), Scores.HEADINGS),
+                        result.entries().stream()
+                            .map(
+                                entry ->
+                                    Scores.row(
+                                        List.of(label(entry)),
+                                        Scores.cells(entry.accuracy().greys(), 1))))));
+    if (!result.bySize().isEmpty()) {
+      sections.add(bySize("Mean", Statistics::mean));
+      sections.add(bySize("Median", Statistics::median));
+      sections.add(bySize("95th percentile", Statistics::p95));
+      sections.add(bySize("Maximum", Statistics::max));
+    }
+    return sections;
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (result.entries().stream().anyMatch(Entry::inverse)) {
+      notes.add(
+          "An inverse model's inks are not printed: they are scored through the best forward model,"
+              + " "
+              + result.judge()
+              + ".");
+    }
+    notes.add(
+        "Mpx/s is for one thread of the "
+            + Backend.AUTO.resolve().name().toLowerCase(Locale.ROOT)
+            + " backend, with no baked table.");
+    result.skipped().forEach(reason -> notes.add("Skipped " + reason + "."));
+    return notes;
+  }
+
+  void print(PrintWriter out) {
+    out.println(Terminal.printable(data + ", " + method));
+    for (Section section : sections()) {
+      out.println("\n" + section.title);
+      TextTable.print(out, section.rows);
+    }
+    out.println();
+    notes().forEach(note -> out.println(Terminal.printable(note)));
+  }
+
+  Map<String, Object> toJson() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("data", data);
+    json.put("method", method);
+    json.put("metric", metric.name());
+    json.put("models", result.entries().stream().map(ComparisonTables::toJson).toList());
+    json.put(
+        "bySize",
+        result.bySize().values().stream()
+            .flatMap(List::stream)
+            .map(ComparisonTables::toJson)
+            .toList());
+    json.put("inverseScoredThrough", result.judge().toString());
+    json.put("skipped", result.skipped());
+    return json;
+  }
+
+  private static Map<String, Object> toJson(Entry entry) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("model", entry.kind().toString());
+    json.put("direction", entry.inverse() ? "inverse" : "forward");
+    json.put("trainingPatches", entry.trainingPatches());
+    Scores.addTo(json, entry.accuracy());
+    json.put("fitSeconds", entry.fitSeconds());
+    entry.megapixelsPerSecond().ifPresent(speed -> json.put("megapixelsPerSecond", speed));
+    return json;
+  }
+
+  private static List<String> overall(Entry entry) {
+    double speed = entry.megapixelsPerSecond().orElseThrow();
+    return Scores.row(
+        List.of(label(entry)),
+        Scores.cells(Optional.of(entry.accuracy().all()), 1),
+        entry.accuracy().spectralRms().map(rms -> Report.decimal(100 * rms.mean(), 2)).orElse("-"),
+        Report.decimal(entry.fitSeconds(), 2),
+        Report.decimal(speed, speed < 10 ? 2 : 0));
+  }
+
+  private Section bySize(String name, ToDoubleFunction<Statistics> statistic) {
+    Function<Entry, List<String>> cells =
+        entry ->
+            result.bySize().values().stream()
+                .map(
+                    entries ->
+                        entries.stream()
+                            .filter(other -> label(other).equals(label(entry)))
+                            .findFirst())
+                .map(
+                    found ->
+                        found
+                            .map(
+                                other ->
+                                    Report.decimal(
+                                        statistic.applyAsDouble(other.accuracy().all()), 2))
+                            .orElse("-"))
+                .toList();
+    return section(
+        name + " " + metric.name() + " by number of training patches",
+        Scores.row(
+            List.of("model"), result.bySize().keySet().stream().map(Object::toString).toList()),
+        result.entries().stream()
+            .map(entry -> Scores.row(List.of(label(entry)), cells.apply(entry))));
+  }
+
+  private static Section section(String title, List<String> headings, Stream<List<String>> rows) {
+    return new Section(title, Stream.concat(Stream.of(headings), rows).toList());
+  }
+}

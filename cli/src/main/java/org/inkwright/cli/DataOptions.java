@@ -1,0 +1,80 @@
+package org.inkwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.inkwright.color.Colorimeter;
+import org.inkwright.color.Illuminant;
+import org.inkwright.color.Observer;
+import org.inkwright.measure.Measurements;
+import org.inkwright.measure.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options for reading measurements. */
+final class DataOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--device-scale",
+      paramLabel = "1|100|255",
+      description = "Full scale of device values, where a file is ambiguous.")
+  private @Nullable Double deviceScale;
+
+  @Option(
+      names = "--illuminant",
+      paramLabel = "NAME|FILE",
+      description = "A, D50 (default), D65, F2, F7, F11, or a file with a spectrum.")
+  private @Nullable String illuminant;
+
+  @Option(names = "--observer", paramLabel = "2|10", description = "In degrees (default 2).")
+  private @Nullable Integer observer;
+
+  Measurements read(Path file, Terminal terminal) throws IOException {
+    return read(file, Colorimeter.D50, terminal);
+  }
+
+  /** Reads for a given light and observer, unless the options name others. */
+  Measurements read(Path file, Colorimeter usual, Terminal terminal) throws IOException {
+    ReadOptions options = ReadOptions.DEFAULT.withColorimeter(colorimeter(usual));
+    Double scale = deviceScale;
+    Measurements data =
+        Measurements.read(
+            file,
+            scale == null ? options : Usage.check(command, () -> options.withDeviceScale(scale)));
+    terminal.warn(data.warnings());
+    return data;
+  }
+
+  Colorimeter colorimeter(Colorimeter usual) throws IOException {
+    if (illuminant == null && observer == null) {
+      return usual;
+    }
+    int degrees = Objects.requireNonNullElse(observer, usual.observer().degrees());
+    return new Colorimeter(
+        illuminant == null ? usual.illuminant() : light(illuminant),
+        Stream.of(Observer.values())
+            .filter(candidate -> candidate.degrees() == degrees)
+            .findFirst()
+            .orElseThrow(() -> Usage.error(command, "--observer must be 2 or 10, not " + degrees)));
+  }
+
+  private Illuminant light(String name) throws IOException {
+    for (Illuminant standard : Illuminant.standard()) {
+      if (standard.name().equalsIgnoreCase(name)) {
+        return standard;
+      }
+    }
+    if (Files.notExists(Path.of(name))) {
+      throw Usage.error(
+          command,
+          "--illuminant " + name + " is neither a file nor one of " + Illuminant.standard());
+    }
+    return Measurements.readIlluminant(Path.of(name));
+  }
+}

@@ -1,0 +1,95 @@
+package org.inkwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.inkwright.measure.Measurements;
+import org.inkwright.model.Accuracy;
+import org.inkwright.model.ModelFitter;
+import org.inkwright.model.ModelKind;
+import org.inkwright.model.PrinterModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "fit",
+    description = "Fit a printer model to measurements.",
+    sortOptions = false,
+    footer = {"", "Example: inkwright fit chart.ti3 -o press.model"})
+final class FitCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "DATA",
+      description = "CGATS, CSV, CxF, or a profile that holds measurements.")
+  private Path data;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "MODEL",
+      description = "The model file to write.")
+  private Path output;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "${COMPLETION-CANDIDATES} (default auto).")
+  private ModelKind kind = ModelKind.AUTO;
+
+  @Mixin private FitOptions fitOptions;
+  @Mixin private DataOptions dataOptions;
+  @Mixin private Report report;
+
+  FitCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    fitOptions.requireUsedBy(kind);
+    ModelFitter fitter = fitOptions.fitter();
+    Terminal.requireApart(data, output);
+    Measurements measurements = dataOptions.read(data, terminal);
+    terminal.progress("fitting " + kind + " to " + measurements.patches().size() + " patches");
+    PrinterModel model = fitter.fit(measurements, kind);
+    model.write(output);
+
+    Metric metric = Metric.named("de00");
+    Accuracy accuracy = Accuracy.of(model, measurements, metric.formula());
+    List<Accuracy.Result> misread =
+        accuracy.results().stream()
+            .filter(result -> model.misreadPatches().contains(result.patch()))
+            .toList();
+    terminal.progress("");
+    terminal.warn(
+        misread.stream()
+            .map(
+                result ->
+                    data
+                        + ": "
+                        + result.patch()
+                        + " looks misread ("
+                        + Report.decimal(result.error(), 1)
+                        + " dE00 from the model), and is left out")
+            .toList());
+    Map<String, Object> facts = new LinkedHashMap<>(model.details());
+    if (report.isJson()) {
+      facts.put("misread", misread.stream().map(result -> result.patch().id()).toList());
+      facts.put("metric", metric.name());
+      Scores.addTo(facts, accuracy);
+      report.print(terminal, facts);
+    } else {
+      facts.keySet().removeAll(List.of("kind", "channels", "pipeline", "inverse"));
+      report.print(terminal, facts);
+      terminal.out().println("\nOn the patches that it was fitted to ('compare' tests on others):");
+      Scores.print(terminal.out(), accuracy, metric);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,214 @@
+package org.inkwright.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.LabConversion;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Parallel;
+import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Power;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.LeastSquares.Svd;
+import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.model.Covariance.Site;
+import org.inkwright.internal.transform.Stages;
+
+/**
+ * Inkwright's own model: Yule-Nielsen Neugebauer for the physics, which holds up where patches are
+ * few, and a Gaussian process for what the physics misses.
+ *
+ * <p>The two are added as cube roots of reflectance, where errors are about as even as in CIELAB.
+ */
+public final class AutoFit {
+  /** Past this many patches, neighbours are pooled. That bounds the fit's time and memory. */
+  private static final int MAX_CENTERS = 3000;
+
+  /** Spectral errors are smooth, and this many principal components hold all but their noise. */
+  private static final int MAX_COMPONENTS = 12;
+
+  /** Repeats further than this ΔE76 from the rest are kept apart, to be judged on their own. */
+  private static final double AGREEMENT = 3;
+
+  /** Lifts the cube root off its infinite slope at 0, as the toe of CIELAB does. */
+  private static final double LIFT = 0.005;
+
+  /**
+   * From XYZ to the primaries of ROMM RGB. Inks mix band by band, and without spectra these are
+   * nearer to bands than X, Y and Z are, which each span several inks' absorptions.
+   */
+  private static final Matrix NARROW_BANDS =
+      Matrix.linear(3, 1.3460, -0.2556, -0.0511, -0.5446, 1.5082, 0.0205, 0, 0, 1.2123);
+
+  /** The physics needs only the broad shape of each ink's curve; the process learns the rest. */
+  private static final int CURVE_PARAMETERS = 6;
+
+  private final TrainingSet data;
+  private final List<int[]> groups;
+  private final Halftone physics;
+  private final List<Stage> toInputs;
+  private final List<Site> sites;
+
+  /** Fits the physics to some groups of a chart's rows, each of which is one patch. */
+  private AutoFit(TrainingSet chart, List<int[]> groups) {
+    this.groups = groups;
+    data = chart.average(groups);
+    physics = NeugebauerFit.plain(data, CURVE_PARAMETERS, OptionalDouble.empty(), false);
+    // A driver that takes three channels makes its black from the least of them, and so has
+    // creases.
+    Pipeline inks = new Pipeline(data.inkCount(), List.of(), null);
+    toInputs =
+        data.inkCount() == 3
+            ? List.of(new Parallel(inks, Pipeline.of(List.of(Extremes.OF_THREE))))
+            : List.of();
+    sites =
+        IntStream.range(0, data.size())
+            .mapToObj(
+                i ->
+                    new Site(
+                        Stages.apply(toInputs, data.inks()[i]),
+                        1 - data.lab()[i][0] / 50,
+                        groups.get(i).length))
+            .toList();
+  }
+
+  /** Fits a chart, leaving out the patches that it finds misread. */
+  public static Fit fit(TrainingSet measured) {
+    TrainingSet chart =
+        measured.isSpectral()
+            ? measured
+            : measured.inBands(NARROW_BANDS, Matrices.invert(NARROW_BANDS));
+    List<int[]> all = agreeingRepeats(chart);
+    AutoFit fit = new AutoFit(chart, all);
+    GaussianProcess process = fit.process();
+    Covariance covariance = process.learn(Covariance.usual(fit.sites.get(0).inputs().length), 12);
+    int[] misread = fit.misread(process, covariance);
+    if (misread.length > 0) {
+      // Misreadings pass for noise, and so hide lesser ones. With them gone, all are judged again.
+      Covariance sharper =
+          new AutoFit(chart, without(all, misread)).process().learn(covariance, 12);
+      misread = fit.misread(process, sharper);
+      covariance = sharper;
+      fit = new AutoFit(chart, without(all, misread));
+    }
+    covariance = fit.process().learn(covariance, 25);
+
+    Map<String, String> notes = new TreeMap<>(fit.physics.notes());
+    int[] rows =
+        Arrays.stream(misread).flatMap(group -> Arrays.stream(all.get(group))).sorted().toArray();
+    notes.put("misreadPatches", Integer.toString(rows.length));
+    return Fit.ofBands(chart, fit.stages(covariance), notes, rows);
+  }
+
+  private static List<int[]> agreeingRepeats(TrainingSet chart) {
+    List<int[]> groups = new ArrayList<>();
+    for (int[] rows : chart.repeats()) {
+      double[][] colors = Sampling.pick(chart.lab(), rows);
+      double[] typical = colors[Sampling.nearest(colors, Sampling.mean(colors))];
+      IntPredicate agrees =
+          i -> Sampling.squaredDistance(chart.lab()[i], typical) <= AGREEMENT * AGREEMENT;
+      groups.add(Arrays.stream(rows).filter(agrees).toArray());
+      Arrays.stream(rows).filter(agrees.negate()).forEach(i -> groups.add(new int[] {i}));
+    }
+    return groups;
+  }
+
+  private static List<int[]> without(List<int[]> groups, int[] dropped) {
+    return IntStream.range(0, groups.size())
+        .filter(i -> Arrays.binarySearch(dropped, i) < 0)
+        .mapToObj(groups::get)
+        .toList();
+  }
+
+  /** The paper is never left out altogether: everything is relative to it. */
+  private int[] misread(GaussianProcess process, Covariance covariance) {
+    int[] found = process.misread(covariance);
+    int[] paper = data.paper();
+    boolean allPaper = Arrays.stream(paper).allMatch(i -> Arrays.binarySearch(found, i) >= 0);
+    return Arrays.stream(found).filter(i -> !allPaper || i != paper[0]).toArray();
+  }
+
+  /** Over what the physics misses, in CIELAB. */
+  private GaussianProcess process() {
+    Evaluator model =
+        Evaluator.of(
+            Stages.join(physics.stages(), List.of(data.toXyz(), LabConversion.XYZ_TO_LAB)));
+    return new GaussianProcess(sites, residuals(data.lab(), model).toArray2());
+  }
+
+  private SimpleMatrix residuals(double[][] measured, Evaluator model) {
+    return new SimpleMatrix(measured)
+        .minus(new SimpleMatrix(Stream.of(data.inks()).map(model::apply).toArray(double[][]::new)));
+  }
+
+  /** From inks to bands. */
+  private List<Stage> stages(Covariance covariance) {
+    int bands = data.bands()[0].length;
+    List<Stage> root = List.of(lift(bands, LIFT), new Power(bands, 1.0 / 3));
+    Pipeline base = Pipeline.of(Stages.join(physics.stages(), root));
+    double[][] roots =
+        Stream.of(data.bands()).map(Evaluator.of(root)::apply).toArray(double[][]::new);
+    SimpleMatrix errors = residuals(roots, new Evaluator(base));
+    SimpleMatrix components = components(errors);
+    List<Stage> learned = smooth(covariance, errors.mult(components).toArray2());
+    SimpleMatrix sum = SimpleMatrix.identity(bands).concatColumns(components);
+    return List.of(
+        new Parallel(base, Pipeline.of(Stages.join(toInputs, learned))),
+        Matrix.linear(bands, sum.getDDRM().data),
+        new Power(bands, 3),
+        lift(bands, -LIFT));
+  }
+
+  private static SimpleMatrix components(SimpleMatrix errors) {
+    SimpleMatrix directions = Svd.of(errors.getDDRM(), false).v();
+    return directions.cols(0, Math.min(MAX_COMPONENTS, directions.getNumCols()));
+  }
+
+  private List<Stage> smooth(Covariance covariance, double[][] values) {
+    double[][] features = sites.stream().map(covariance::features).toArray(double[][]::new);
+    double[][] seeds =
+        Sampling.pick(
+            features, Sampling.farthestFirst(features, new int[] {data.paper()[0]}, MAX_CENTERS));
+    Collection<List<Integer>> pools =
+        IntStream.range(0, features.length)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> features.length > MAX_CENTERS ? Sampling.nearest(seeds, features[i]) : i,
+                    TreeMap::new,
+                    Collectors.toList()))
+            .values();
+    List<Site> pooled = new ArrayList<>();
+    List<double[]> means = new ArrayList<>();
+    for (List<Integer> pool : pools) {
+      pooled.add(
+          new Site(
+              Sampling.mean(pool.stream().map(i -> sites.get(i).inputs()).toArray(double[][]::new)),
+              sites.get(pool.get(0)).darkness(),
+              pool.stream().mapToInt(i -> groups.get(i).length).sum()));
+      means.add(Sampling.mean(pool.stream().map(i -> values[i]).toArray(double[][]::new)));
+    }
+    return GaussianProcess.smooth(
+        covariance, pooled, new DMatrixRMaj(means.toArray(new double[0][])));
+  }
+
+  private static Matrix lift(int bands, double by) {
+    return Matrix.diagonal(
+        DoubleStream.generate(() -> 1).limit(bands).toArray(),
+        DoubleStream.generate(() -> by).limit(bands).toArray());
+  }
+}

@@ -1,0 +1,23 @@
+package org.inkwright.internal.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Picks among candidates by a score that is costly to work out. */
+final class Choice {
+  private Choice() {}
+
+  /** The first candidate of least score. Each is scored once, and they are scored in parallel. */
+  static <T> T least(Stream<T> candidates, ToDoubleFunction<T> score) {
+    List<T> all = candidates.toList();
+    double[] scores = all.parallelStream().mapToDouble(score).toArray();
+    return all.get(
+        IntStream.range(0, scores.length)
+            .boxed()
+            .min(Comparator.comparingDouble(i -> scores[i]))
+            .orElseThrow());
+  }
+}

@@ -1,0 +1,41 @@
+package org.inkwright.internal.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.transform.Stages;
+
+/**
+ * What fitting a model gives.
+ *
+ * @param core from inks to reflectance in a spectral model, and to absolute XYZ in any other
+ * @param weights from reflectance to absolute XYZ; empty if the model is not spectral
+ * @param inverse from absolute XYZ to inks; empty if the model has no equations of its own for that
+ * @param notes what was chosen on the way, such as the Yule-Nielsen n
+ * @param misread the rows that were left out as misread
+ */
+public record Fit(
+    List<Stage> core,
+    List<Stage> weights,
+    List<Stage> inverse,
+    Map<String, String> notes,
+    int[] misread) {
+  static Fit of(List<Stage> forward, List<Stage> inverse, Map<String, String> notes) {
+    return new Fit(forward, List.of(), inverse, notes, new int[0]);
+  }
+
+  /** From stages that give a training set's bands, whether or not those are spectra. */
+  static Fit ofBands(
+      TrainingSet data, List<Stage> toBands, Map<String, String> notes, int[] misread) {
+    List<Stage> weights = List.of(data.toXyz());
+    return data.isSpectral()
+        ? new Fit(toBands, weights, List.of(), notes, misread)
+        : new Fit(Stages.join(toBands, weights), List.of(), List.of(), notes, misread);
+  }
+
+  static String decimal(double value) {
+    return new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,94 @@
+package org.inkwright.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Splits lines into cells and reads numbers, as instruments and spreadsheets write them. */
+final class Cells {
+  /** Stands for any run of spaces and tabs. */
+  static final char WHITESPACE = ' ';
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
+
+  private Cells() {}
+
+  /** The separator in a line of column names, which never hold one themselves. */
+  static char separatorOf(String names) {
+    for (char separator : new char[] {'\t', ';', ',', '|'}) {
+      if (names.indexOf(separator) >= 0) {
+        return separator;
+      }
+    }
+    return WHITESPACE;
+  }
+
+  /**
+   * Undoes what a spreadsheet does to a line: empty cells after it, and quotes around it where it
+   * took the whole line for one cell.
+   */
+  static String tidy(String line) {
+    int end = line.length();
+    while (end > 0 && " \t;,".indexOf(line.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    String text = line.substring(0, end);
+    boolean oneCell =
+        text.length() >= 2
+            && text.startsWith("\"")
+            && text.endsWith("\"")
+            && !text.substring(1, end - 1).replace("\"\"", "").contains("\"");
+    return oneCell ? text.substring(1, end - 1).replace("\"\"", "\"") : text;
+  }
+
+  /** The cells of a line, without their quotes, and without empty ones at its end. */
+  static List<String> split(String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    boolean quoted = false;
+    boolean started = false;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '"' && quoted && line.startsWith("\"\"", i)) {
+        cell.append(line.charAt(++i));
+      } else if (c == '"' && (quoted || !started)) {
+        quoted = !quoted;
+        started = true;
+      } else if (!quoted && separates(c, separator)) {
+        if (started || separator != WHITESPACE) {
+          cells.add(cell.toString().strip());
+        }
+        cell.setLength(0);
+        started = false;
+      } else {
+        cell.append(c);
+        started |= c != ' ';
+      }
+    }
+    cells.add(cell.toString().strip());
+    return withoutEmptyEnd(cells);
+  }
+
+  private static boolean separates(char c, char separator) {
+    return c == separator || (separator == WHITESPACE && c == '\t');
+  }
+
+  private static List<String> withoutEmptyEnd(List<String> cells) {
+    int size = cells.size();
+    while (size > 0 && cells.get(size - 1).isEmpty()) {
+      size--;
+    }
+    return cells.subList(0, size);
+  }
+
+  /** A comma is always a decimal mark: no measured value reaches a thousand. */
+  static OptionalDouble number(String cell) {
+    String text = cell.replace(',', '.').replace('\u2212', '-');
+    text = text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
+    double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    // Adding zero turns -0 into 0.
+    return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,195 @@
+package org.inkwright.measure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.inkwright.io.InvalidInputException;
+import org.inkwright.measure.Sheet.Keyword;
+import org.inkwright.measure.Sheet.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads CGATS.17 (ISO 28178) and its dialects. It goes by the data, never by the header's counts.
+ */
+final class CgatsReader {
+  private static final Pattern KEYWORD = Pattern.compile("[\\s\"]*([^\\s;,\"]*)[\\s;,\"]*(.*)");
+
+  private final List<String> lines;
+  private final String file;
+
+  /** The number of the line last read. */
+  private int line;
+
+  private CgatsReader(List<String> lines, String file) {
+    this.lines = lines;
+    this.file = file;
+  }
+
+  /** The first table that has colours, or else the first, with any others that continue it. */
+  static Sheet read(List<String> lines, String file) {
+    CgatsReader reader = new CgatsReader(lines, file);
+    List<Sheet> tables = new ArrayList<>();
+    for (Sheet table; (table = reader.nextTable()) != null; ) {
+      tables.add(table);
+    }
+    if (tables.isEmpty()) {
+      throw reader.error("the file ends before BEGIN_DATA; it is cut off");
+    }
+    Sheet main =
+        tables.stream().filter(t -> new Columns(t).hasColors()).findFirst().orElse(tables.get(0));
+    for (int i = 0; i < tables.size(); i++) {
+      Sheet other = tables.get(i);
+      if (i > tables.indexOf(main) && continues(main, other)) {
+        main.rows().addAll(other.rows());
+        main.warnings().addAll(other.warnings());
+        main.warnings()
+            .add("table " + (i + 1) + " has the same fields, and is read as more patches");
+      } else if (i != tables.indexOf(main)
+          && new Columns(other).hasColors()
+          && !isArgyllHelper(other)) {
+        main.warnings()
+            .add("table " + (i + 1) + " has other fields or conditions, and is not read");
+      }
+    }
+    return main;
+  }
+
+  private static boolean continues(Sheet first, Sheet next) {
+    Function<Sheet, List<String>> conditions =
+        table ->
+            table
+                .keywords("MEASUREMENT_\\w+|FILTER|ILLUMINA\\w+|OBSERVER\\w*|WEIGHTING_FUNCTION")
+                .map(Keyword::value)
+                .toList();
+    return first.fields().equals(next.fields())
+        && (conditions.apply(next).isEmpty()
+            || conditions.apply(next).equals(conditions.apply(first)));
+  }
+
+  /** ArgyllCMS's charts end with tables of colours for laying out spacers. */
+  private static boolean isArgyllHelper(Sheet table) {
+    return table.fields().contains("INDEX");
+  }
+
+  private @Nullable Sheet nextTable() {
+    List<Keyword> keywords = new ArrayList<>();
+    String names = "";
+    for (String text; (text = nextLine()) != null; ) {
+      Keyword keyword = keyword(text);
+      switch (keyword.name()) {
+        case "BEGIN_DATA_FORMAT" -> names = readNames(keyword.value());
+        case "BEGIN_DATA" -> {
+          return readData(keywords, names);
+        }
+        default -> keywords.add(keyword);
+      }
+    }
+    if (!names.isEmpty()) {
+      throw error("the file ends before BEGIN_DATA; it is cut off");
+    }
+    return null;
+  }
+
+  private String readNames(String sameLine) {
+    StringJoiner names = new StringJoiner(" ");
+    for (String text = sameLine; text != null; text = nextLine()) {
+      int end = text.toUpperCase(Locale.ROOT).indexOf("END_DATA_FORMAT");
+      if (end >= 0) {
+        return names.add(text.substring(0, end)).toString().strip();
+      }
+      names.add(text);
+    }
+    throw error("the file ends before END_DATA_FORMAT; it is cut off");
+  }
+
+  private Sheet readData(List<Keyword> keywords, String names) {
+    List<String> fields = Cells.split(names.replaceAll("[;,]", " "), Cells.WHITESPACE);
+    if (fields.isEmpty()) {
+      throw error("BEGIN_DATA comes with no BEGIN_DATA_FORMAT to name its fields");
+    }
+    Map<Integer, String> texts = new LinkedHashMap<>();
+    String text = nextLine();
+    for (; text != null && !keyword(text).name().equals("END_DATA"); text = nextLine()) {
+      texts.put(line, text);
+    }
+    if (text == null) {
+      throw error("the file ends after " + texts.size() + " rows with no END_DATA; it is cut off");
+    }
+    Sheet table = new Sheet(file, "CGATS", keywords, fields, new ArrayList<>(), new ArrayList<>());
+    char separator = Cells.separatorOf(names);
+    boolean allLong = texts.values().stream().allMatch(row -> words(row).size() > fields.size());
+    texts.forEach(
+        (at, row) -> table.rows().add(new Row(at, cells(table, at, row, separator, allLong))));
+    checkCount(table, "NUMBER_OF_FIELDS", fields.size());
+    checkCount(table, "NUMBER_OF_SETS", texts.size());
+    return table;
+  }
+
+  private static void checkCount(Sheet table, String keyword, int found) {
+    double declared = table.number(keyword).orElse(found);
+    if (declared != found) {
+      table.warnings().add(keyword + " says " + (long) declared + ", but there are " + found);
+    }
+  }
+
+  /** Rows need not use the separator of the field names, and a name may have bare spaces in it. */
+  private static List<String> cells(
+      Sheet table, int line, String row, char separator, boolean allLong) {
+    int count = table.fields().size();
+    for (char candidate : new char[] {separator, '\t', Cells.WHITESPACE, ';'}) {
+      List<String> cells = Cells.split(row, candidate);
+      if (cells.size() == count) {
+        return cells;
+      }
+    }
+    List<String> words = words(row);
+    int name = Columns.nameColumn(table.fields());
+    int extra = words.size() - count;
+    // A number after the name could as well be a value too many, unless every row is like that.
+    if (name >= 0
+        && extra > 0
+        && Cells.number(words.get(name)).isEmpty()
+        && (allLong || Cells.number(words.get(name + extra)).isEmpty())) {
+      List<String> cells = new ArrayList<>(words.subList(0, name));
+      cells.add(String.join(" ", words.subList(name, name + extra + 1)));
+      cells.addAll(words.subList(name + extra + 1, words.size()));
+      return cells;
+    }
+    int found = Math.max(Cells.split(row, separator).size(), separator == '\t' ? words.size() : 0);
+    throw table.error(line, "found " + found + " values, and the format has " + count + " fields");
+  }
+
+  private static List<String> words(String row) {
+    List<String> words = Cells.split(row, Cells.WHITESPACE);
+    int comment = words.indexOf("#");
+    return comment < 0 ? words : words.subList(0, comment);
+  }
+
+  private Keyword keyword(String text) {
+    Matcher parts = KEYWORD.matcher(text);
+    return parts.lookingAt()
+        ? new Keyword(
+            line, parts.group(1).toUpperCase(Locale.ROOT), parts.group(2).replace("\"", "").strip())
+        : new Keyword(line, "", "");
+  }
+
+  private @Nullable String nextLine() {
+    while (line < lines.size()) {
+      String text = Cells.tidy(lines.get(line++));
+      if (!text.isBlank() && !text.stripLeading().startsWith("#")) {
+        return text;
+      }
+    }
+    return null;
+  }
+
+  private InvalidInputException error(String problem) {
+    return new InvalidInputException(file, "line " + line + ": " + problem);
+  }
+}

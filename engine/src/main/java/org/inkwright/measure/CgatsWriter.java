@@ -1,0 +1,125 @@
+package org.inkwright.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.inkwright.color.Channels;
+import org.inkwright.color.ColorFamily;
+
+/** Writes CGATS in ArgyllCMS's dialect, which other programs read too. */
+final class CgatsWriter {
+  private final StringBuilder text = new StringBuilder();
+
+  static String measurements(Measurements data) {
+    CgatsWriter out = new CgatsWriter().start("CTI3");
+    List<String> device = data.channels().map(CgatsWriter::deviceFields).orElse(List.of());
+    boolean named = data.patches().stream().anyMatch(patch -> !patch.name().isEmpty());
+    List<String> fields =
+        new ArrayList<>(named ? List.of("SAMPLE_ID", "SAMPLE_NAME") : List.of("SAMPLE_ID"));
+    fields.addAll(device);
+    out.keyword("DEVICE_CLASS", "OUTPUT");
+    data.channels()
+        .ifPresent(channels -> out.keyword("COLOR_REP", representation(channels) + "_LAB"));
+    for (int ink = 0; ink < data.inkNames().size(); ink++) {
+      out.keyword(
+          "PROCESSCOLOR_ID", device.size() + " " + (ink + 1) + " " + data.inkNames().get(ink));
+    }
+    if (data.hasColors()) {
+      out.keyword("ILLUMINATION_NAME", data.colorimeter().illuminant().name());
+      out.keyword("OBSERVER_ANGLE", Integer.toString(data.colorimeter().observer().degrees()));
+      fields.addAll(List.of("LAB_L", "LAB_A", "LAB_B"));
+    }
+    double[] bands = data.wavelengths();
+    if (bands.length > 0) {
+      out.keyword("SPECTRAL_BANDS", Integer.toString(bands.length));
+      out.keyword("SPECTRAL_START_NM", Decimals.shortest(bands[0], 4));
+      out.keyword("SPECTRAL_END_NM", Decimals.shortest(bands[bands.length - 1], 4));
+      out.keyword("SPECTRAL_NORM", "100");
+      Arrays.stream(bands).forEach(nm -> fields.add("SPEC_" + Math.round(nm)));
+    }
+    return out.table(fields, data.patches().stream().map(patch -> row(patch, named)).toList())
+        .toString();
+  }
+
+  private static String row(Patch patch, boolean named) {
+    StringJoiner row = new StringJoiner(" ");
+    row.add(patch.id().matches("\\w+") ? patch.id() : quote(patch.id()));
+    if (named) {
+      row.add(quote(patch.name()));
+    }
+    if (patch.device().length > 0) {
+      row.add(numbers(patch.device(), 100));
+    }
+    patch.lab().ifPresent(lab -> row.add(numbers(lab.toArray(), 1)));
+    patch.spectrum().ifPresent(spectrum -> row.add(numbers(spectrum.values(), 100)));
+    return row.toString();
+  }
+
+  /** Always with a decimal point: ArgyllCMS takes a column of whole numbers for another type. */
+  static String numbers(double[] values, double scale) {
+    return Arrays.stream(values)
+        .mapToObj(value -> Decimals.shortest(value * scale, 5))
+        .map(number -> number.contains(".") ? number : number + ".0")
+        .collect(Collectors.joining(" "));
+  }
+
+  /** ArgyllCMS's name for some channels; iRGB is a printer that is driven as RGB. */
+  static String representation(Channels channels) {
+    return switch (channels.family()) {
+      case GRAY -> "W";
+      case RGB -> "iRGB";
+      case INKS -> channels.count() == 1 ? "K" : channels.count() + "CLR";
+      default -> channels.toString();
+    };
+  }
+
+  static List<String> deviceFields(Channels channels) {
+    if (channels.count() == 1) {
+      return List.of("GRAY_" + representation(channels));
+    }
+    if (channels.family() == ColorFamily.INKS) {
+      return IntStream.rangeClosed(1, channels.count())
+          .mapToObj(ink -> channels.count() + "CLR_" + ink)
+          .toList();
+    }
+    return letterFields(channels.toString());
+  }
+
+  static List<String> letterFields(String letters) {
+    return letters.chars().mapToObj(letter -> letters + "_" + (char) letter).toList();
+  }
+
+  CgatsWriter start(String identifier) {
+    text.append(text.length() == 0 ? "" : "\n").append(identifier).append("\n\n");
+    return keyword("ORIGINATOR", "Inkwright");
+  }
+
+  CgatsWriter keyword(String name, String value) {
+    text.append(name).append(' ').append(quote(value)).append('\n');
+    return this;
+  }
+
+  CgatsWriter table(List<String> fields, List<String> rows) {
+    text.append("\nNUMBER_OF_FIELDS ").append(fields.size());
+    text.append("\nBEGIN_DATA_FORMAT\n")
+        .append(String.join(" ", fields))
+        .append("\nEND_DATA_FORMAT\n");
+    text.append("\nNUMBER_OF_SETS ").append(rows.size()).append("\nBEGIN_DATA\n");
+    rows.forEach(row -> text.append(row).append('\n'));
+    text.append("END_DATA\n");
+    return this;
+  }
+
+  /** Readers disagree on how to escape a quote, so it becomes an apostrophe. */
+  private static String quote(String value) {
+    return '"' + value.replace('"', '\'').replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

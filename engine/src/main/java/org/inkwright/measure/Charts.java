@@ -1,0 +1,191 @@
+package org.inkwright.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inkwright.color.Channels;
+import org.inkwright.color.Colorimeter;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.math.Sampling;
+
+/**
+ * Sets of patches to print and measure. Steps and limits are amounts of ink, where 1 is one solid;
+ * in RGB and gray, the amount of ink is 1 less the device value.
+ */
+public final class Charts {
+  /** The sizes that {@link #visualSteps} has. */
+  public static final List<Integer> VISUAL_SIZES = List.of(3, 4, 5, 9);
+
+  private static final int MAX_PATCHES = 100_000;
+  private static final int MAX_INKS = 8;
+
+  /** More inks than this never meet in a sensible separation. */
+  private static final int MOST_AT_ONCE = 4;
+
+  private Charts() {}
+
+  /** So many equal steps from 0 to 1. */
+  public static double[] equalSteps(int count) {
+    require(
+        count >= 2 && count <= MAX_PATCHES, "there must be from 2 to " + MAX_PATCHES + " steps");
+    return IntStream.range(0, count).mapToDouble(step -> step / (count - 1.0)).toArray();
+  }
+
+  /** The steps that Morovic and Luo found to look equal. */
+  public static double[] visualSteps(int count) {
+    return switch (count) {
+      case 3 -> new double[] {0, 0.4, 1};
+      case 4 -> new double[] {0, 0.2, 0.6, 1};
+      case 5 -> new double[] {0, 0.1, 0.3, 0.6, 1};
+      case 9 -> new double[] {0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 1};
+      default ->
+          throw new IllegalArgumentException(
+              "visually equal steps come in " + VISUAL_SIZES + ", not " + count);
+    };
+  }
+
+  /** Every combination of some steps that is within an ink limit. */
+  public static Measurements cube(Channels channels, double[] steps, double inkLimit) {
+    require(
+        Math.pow(steps.length, channels.count()) <= MAX_PATCHES,
+        "that cube has more than " + MAX_PATCHES + " patches");
+    return chart(
+        channels,
+        combinations(channels.count(), steps)
+            .filter(inks -> total(inks) <= inkLimit + 1e-9)
+            .toList());
+  }
+
+  /** Greys from paper to black: three channels together, or with more inks, the fourth alone. */
+  public static Measurements greyRamp(Channels channels, double[] steps, double inkLimit) {
+    int count = channels.count();
+    return chart(
+        channels,
+        Arrays.stream(steps)
+            .mapToObj(
+                step ->
+                    IntStream.range(0, count)
+                        .mapToDouble(c -> count < 4 || c == 3 ? step : 0)
+                        .toArray())
+            .filter(inks -> total(inks) <= inkLimit + 1e-9)
+            .toList());
+  }
+
+  /**
+   * A chart to profile from: the paper, a ramp of each ink, greys, and the solid overprints, then
+   * patches that each fill the widest gap left. The same arguments give the same chart.
+   */
+  public static Measurements spaceFilling(Channels channels, int patches, double inkLimit) {
+    require(
+        patches >= 2 && patches <= MAX_PATCHES / 5,
+        "there must be from 2 to " + MAX_PATCHES / 5 + " patches");
+    require(inkLimit >= 1, "the ink limit must allow one solid (100%)");
+    require(channels.count() <= MAX_INKS, "there must be at most " + MAX_INKS + " inks");
+    int count = channels.count();
+    if (count == 1) {
+      return greyRamp(channels, equalSteps(patches), inkLimit);
+    }
+    double[] steps = equalSteps(Math.max(2, Math.min(21, patches / (6 * count))));
+    Stream<double[]> ramps =
+        Arrays.stream(steps)
+            .boxed()
+            .flatMap(
+                step ->
+                    IntStream.rangeClosed(0, count).mapToObj(ramp -> rampPatch(count, ramp, step)));
+    Stream<double[]> solids =
+        combinations(count, equalSteps(2)).filter(inks -> total(inks) <= MOST_AT_ONCE);
+    Map<String, double[]> landmarks = new LinkedHashMap<>();
+    Stream.concat(ramps, solids)
+        .filter(inks -> total(inks) <= inkLimit)
+        .forEach(inks -> landmarks.putIfAbsent(Arrays.toString(inks), inks));
+
+    Random random = new Random(1);
+    double[][] candidates =
+        Stream.concat(
+                landmarks.values().stream(),
+                Stream.generate(() -> randomPatch(count, inkLimit, random)).limit(6L * patches))
+            .toArray(double[][]::new);
+    int[] chosen =
+        Sampling.farthestFirst(candidates, IntStream.range(0, landmarks.size()).toArray(), patches);
+    return chart(channels, List.of(Sampling.pick(candidates, chosen)));
+  }
+
+  /** Several charts for one printer as one, with the patches numbered afresh. */
+  public static Measurements join(List<Measurements> charts) {
+    Channels channels = charts.get(0).channels().orElseThrow();
+    return numbered(
+        channels,
+        charts.stream().flatMap(chart -> chart.patches().stream()).map(Patch::device).toList());
+  }
+
+  /** A chart's device values as the .ti1 file that ArgyllCMS's printtarg lays out. */
+  public static String toPatchList(Measurements chart) {
+    return PatchList.write(chart);
+  }
+
+  /** The ramp after the last ink's is of the first three together. */
+  private static double[] rampPatch(int count, int ramp, double step) {
+    return IntStream.range(0, count)
+        .mapToDouble(c -> c == ramp || (ramp == count && c < 3) ? step : 0)
+        .toArray();
+  }
+
+  /** Denser among light tints, where the eye is keener, and often with an ink absent. */
+  private static double[] randomPatch(int count, double inkLimit, Random random) {
+    List<Double> amounts = new ArrayList<>(Collections.nCopies(count, 0.0));
+    for (int c = 0; c < Math.min(count, MOST_AT_ONCE); c++) {
+      amounts.set(c, Math.pow(Curve.clamp(1.2 * random.nextDouble() - 0.13), 1.3));
+    }
+    Collections.shuffle(amounts, random);
+    double scale = Math.min(1, inkLimit / amounts.stream().mapToDouble(amount -> amount).sum());
+    return amounts.stream().mapToDouble(amount -> amount * scale).toArray();
+  }
+
+  private static Stream<double[]> combinations(int count, double[] steps) {
+    return IntStream.range(0, (int) Math.pow(steps.length, count))
+        .mapToObj(
+            index ->
+                IntStream.range(0, count)
+                    .mapToDouble(
+                        c ->
+                            steps[
+                                index / (int) Math.pow(steps.length, count - 1 - c) % steps.length])
+                    .toArray());
+  }
+
+  /** Values are cut to the 0.01% that files hold, downwards, so that an ink limit still holds. */
+  private static Measurements chart(Channels channels, List<double[]> inks) {
+    require(channels.family().isDevice(), "a chart needs device channels, not " + channels);
+    require(!inks.isEmpty(), "no patch is within the ink limit");
+    DoubleUnaryOperator cut = amount -> Math.floor(amount * 1e4 + 1e-6) / 1e4;
+    DoubleUnaryOperator toDevice =
+        channels.family().isInk() ? cut : cut.andThen(amount -> 1 - amount);
+    return numbered(
+        channels, inks.stream().map(row -> Arrays.stream(row).map(toDevice).toArray()).toList());
+  }
+
+  private static Measurements numbered(Channels channels, List<double[]> device) {
+    List<Patch> patches =
+        IntStream.range(0, device.size())
+            .mapToObj(i -> new Patch(Integer.toString(i + 1), "", device.get(i), null, null))
+            .toList();
+    return Measurements.of("chart", channels, Colorimeter.D50, patches);
+  }
+
+  private static double total(double[] inks) {
+    return Arrays.stream(inks).sum();
+  }
+
+  private static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new IllegalArgumentException(problem);
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package org.inkwright.measure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.inkwright.io.InvalidInputException;
+import org.inkwright.measure.Sheet.Keyword;
+import org.inkwright.measure.Sheet.Row;
+
+/**
+ * Reads CxF3 (ISO 17972). An object may hold both device values and colours. In i1Profiler's files,
+ * one run of objects holds the device values, and a run for each measurement condition the colours.
+ */
+final class CxfReader {
+  private final Sheet sheet;
+  private final Map<String, XmlElement> specifications = new HashMap<>();
+
+  private CxfReader(String file) {
+    sheet =
+        new Sheet(
+            file,
+            "CxF",
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
+  }
+
+  static Sheet read(String text, String file) {
+    XmlElement root =
+        XmlElement.parse(text, file)
+            .first("CxF")
+            .orElseThrow(() -> new InvalidInputException(file, "it is XML, but not CxF3"));
+    CxfReader reader = new CxfReader(file);
+    root.all("ColorSpecification")
+        .forEach(spec -> reader.specifications.put(spec.attribute("Id"), spec));
+    reader.readObjects(root.all("Object").toList());
+    return reader.sheet;
+  }
+
+  private void readObjects(List<XmlElement> objects) {
+    List<XmlElement> targets = having(objects, "DeviceColorValues");
+    List<XmlElement> measured = firstCondition(having(objects, "ColorValues"));
+    if (!targets.isEmpty() && !measured.isEmpty() && targets.size() != measured.size()) {
+      throw new InvalidInputException(
+          sheet.file(),
+          "it has "
+              + targets.size()
+              + " sets of device values, but "
+              + measured.size()
+              + " measurements");
+    }
+    List<XmlElement> leading = targets.isEmpty() ? measured : targets;
+    Map<String, XmlElement> byPlace = new HashMap<>();
+    measured.forEach(object -> byPlace.put(placeOf(object), object));
+    boolean placed =
+        byPlace.size() == measured.size()
+            && leading.stream().map(CxfReader::placeOf).allMatch(byPlace::containsKey);
+    for (int i = 0; i < leading.size(); i++) {
+      XmlElement object = leading.get(i);
+      Map<String, String> cells = new LinkedHashMap<>();
+      cells.put("SAMPLE_NAME", object.attribute("Name"));
+      object.first("DeviceColorValues").ifPresent(values -> readDevice(values, cells));
+      if (!measured.isEmpty()) {
+        object = placed ? byPlace.getOrDefault(placeOf(object), object) : measured.get(i);
+        readColors(object, cells);
+      }
+      if (i == 0) {
+        sheet.fields().addAll(cells.keySet());
+      } else if (!sheet.fields().equals(List.copyOf(cells.keySet()))) {
+        throw sheet.error(object.line(), "this object does not have the same values as the first");
+      }
+      sheet.rows().add(new Row(object.line(), List.copyOf(cells.values())));
+    }
+  }
+
+  private static List<XmlElement> having(List<XmlElement> objects, String child) {
+    return objects.stream().filter(object -> object.first(child).isPresent()).toList();
+  }
+
+  /** Where on the chart an object's tags put it. */
+  private static String placeOf(XmlElement object) {
+    return object
+        .all("Tag")
+        .filter(tag -> tag.attribute("Name").matches("Page|Row|Column"))
+        .map(tag -> tag.attribute("Name") + tag.attribute("Value"))
+        .sorted()
+        .collect(Collectors.joining());
+  }
+
+  private List<XmlElement> firstCondition(List<XmlElement> measured) {
+    List<String> conditions =
+        measured.stream()
+            .map(object -> object.attribute("ObjectType"))
+            .filter(type -> type.matches("M\\d_Measurement"))
+            .distinct()
+            .toList();
+    if (conditions.isEmpty()) {
+      return measured;
+    }
+    if (conditions.size() > 1) {
+      sheet.warnings().add("of its conditions " + conditions + ", only the first is read");
+    }
+    return measured.stream()
+        .filter(object -> object.attribute("ObjectType").equals(conditions.get(0)))
+        .toList();
+  }
+
+  private void readDevice(XmlElement values, Map<String, String> cells) {
+    values.first("ColorRGB").ifPresent(rgb -> copy(rgb, cells, "RGB_", "R", "G", "B"));
+    List<XmlElement> spots = values.all("SpotColor").toList();
+    List<String> process =
+        values.first("Cyan").isPresent()
+            ? List.of("Cyan", "Magenta", "Yellow", "Black")
+            : List.of();
+    int inks = process.size() + spots.size();
+    if (spots.isEmpty() && inks > 0) {
+      copy(values, cells, "CMYK_", "Cyan", "Magenta", "Yellow", "Black");
+    }
+    for (int ink = 0; ink < inks && !spots.isEmpty(); ink++) {
+      XmlElement spot = ink < process.size() ? null : spots.get(ink - process.size());
+      cells.put(
+          inks + "CLR_" + (ink + 1),
+          spot == null ? values.textOf(process.get(ink)) : spot.textOf("Percentage"));
+      String name = spot == null ? process.get(ink) : spot.textOf("Name");
+      declare(values, "PROCESSCOLOR_ID", inks + " " + (ink + 1) + " " + name);
+    }
+    String range = values.textOf("MaxRange");
+    declare(values, "DEVICE_SCALE", inks > 0 ? "100" : range.isEmpty() ? "255" : range);
+  }
+
+  private void readColors(XmlElement object, Map<String, String> cells) {
+    object
+        .first("ColorCIELab")
+        .ifPresent(lab -> copy(declareConditions(lab), cells, "LAB_", "L", "A", "B"));
+    object
+        .first("ColorCIEXYZ")
+        .ifPresent(xyz -> copy(declareConditions(xyz), cells, "XYZ_", "X", "Y", "Z"));
+    object.first("ReflectanceSpectrum").ifPresent(spectrum -> readSpectrum(spectrum, cells));
+  }
+
+  private void readSpectrum(XmlElement spectrum, Map<String, String> cells) {
+    Optional<XmlElement> range =
+        specificationOf(spectrum).flatMap(spec -> spec.first("WavelengthRange"));
+    String startText =
+        spectrum
+            .attributes()
+            .getOrDefault("StartWL", range.map(r -> r.attribute("StartWL")).orElse(""));
+    OptionalDouble start = Cells.number(startText);
+    OptionalDouble step = Cells.number(range.map(r -> r.attribute("Increment")).orElse(""));
+    if (start.isEmpty() || step.isEmpty()) {
+      throw sheet.error(
+          spectrum.line(), "this spectrum has no WavelengthRange with a StartWL and an Increment");
+    }
+    List<String> values = Cells.split(spectrum.text().replaceAll("\\s+", " "), Cells.WHITESPACE);
+    for (int band = 0; band < values.size(); band++) {
+      cells.put(
+          "NM" + Decimals.shortest(start.getAsDouble() + band * step.getAsDouble(), 3),
+          values.get(band));
+    }
+  }
+
+  private XmlElement declareConditions(XmlElement color) {
+    specificationOf(color)
+        .flatMap(spec -> spec.first("TristimulusSpec"))
+        .ifPresent(
+            spec -> {
+              declare(
+                  spec,
+                  "ILLUMINANT",
+                  spec.first("CustomIlluminant").isPresent()
+                      ? "Custom"
+                      : spec.textOf("Illuminant"));
+              declare(spec, "OBSERVER", spec.textOf("Observer"));
+            });
+    return color;
+  }
+
+  private Optional<XmlElement> specificationOf(XmlElement color) {
+    return Optional.ofNullable(specifications.get(color.attribute("ColorSpecification")));
+  }
+
+  private void declare(XmlElement source, String name, String value) {
+    if (sheet.keywords().stream()
+        .noneMatch(known -> known.name().equals(name) && known.value().equals(value))) {
+      sheet.keywords().add(new Keyword(source.line(), name, value));
+    }
+  }
+
+  private static void copy(
+      XmlElement from, Map<String, String> cells, String prefix, String... parts) {
+    for (String part : parts) {
+      cells.put(prefix + (part.equals("Black") ? 'K' : part.charAt(0)), from.textOf(part));
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.inkwright.measure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inkwright.color.Channels;
+import org.inkwright.color.Colorimeter;
+import org.inkwright.color.Lab;
+import org.inkwright.color.Spectrum;
+import org.inkwright.color.Xyz;
+import org.inkwright.io.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a sheet of text into patches. */
+final class Interpreter {
+  /** Spectra that stop short of this range say too little about a colour. */
+  private static final double LATEST_START = 420;
+
+  private static final double EARLIEST_END = 680;
+
+  private final Sheet sheet;
+  private final ReadOptions options;
+  private final Columns columns;
+  private final Map<String, Object> facts = new LinkedHashMap<>();
+
+  Interpreter(Sheet sheet, ReadOptions options) {
+    this.sheet = sheet;
+    this.options = options;
+    this.columns = new Columns(sheet);
+  }
+
+  Measurements measurements() {
+    columns.requireComplete();
+    if (sheet.rows().isEmpty() || (columns.channels == null && !columns.hasColors())) {
+      throw new InvalidInputException(
+          sheet.file(),
+          sheet.rows().isEmpty()
+              ? "it has no patches"
+              : "none of its fields is a device value or a colour: " + sheet.fields());
+    }
+    facts.put("format", sheet.format());
+    double[][] device = readDevice();
+    List<Spectrum> spectra = readSpectra();
+    List<Lab> colors = spectra.isEmpty() ? readColors() : colorsOf(spectra);
+
+    List<Patch> patches = new ArrayList<>();
+    for (int i = 0; i < device.length; i++) {
+      List<String> cells = sheet.rows().get(i).cells();
+      patches.add(
+          new Patch(
+              columns.id < 0 || cells.get(columns.id).isEmpty()
+                  ? Integer.toString(i + 1)
+                  : cells.get(columns.id),
+              columns.name < 0 ? "" : cells.get(columns.name),
+              device[i],
+              colors.isEmpty() ? null : colors.get(i),
+              spectra.isEmpty() ? null : spectra.get(i)));
+    }
+    return new Measurements(
+        sheet.file(),
+        orient(columns.channels, device, colors),
+        columns.channels == null ? List.of() : Header.inkNames(sheet, columns.device.length),
+        options.colorimeter,
+        patches,
+        new Measurements.Provenance(facts, sheet.warnings()));
+  }
+
+  private double[][] readDevice() {
+    double[][] values = sheet.numbers(columns.device);
+    Channels channels = columns.channels;
+    if (channels != null) {
+      double scale =
+          options.deviceScale.orElseGet(
+              () ->
+                  sheet
+                      .number("DEVICE_SCALE")
+                      .orElseGet(() -> Scales.ofDevice(sheet, values, channels)));
+      Scales.divide(sheet, columns.device, values, scale, 0, 1);
+      facts.put("deviceScale", Math.round(scale));
+    }
+    return values;
+  }
+
+  /** A column called GRAY is light in some files and ink in others. The colours tell which. */
+  private @Nullable Channels orient(
+      @Nullable Channels channels, double[][] device, List<Lab> colors) {
+    if (!Channels.GRAY.equals(channels) || colors.isEmpty()) {
+      return channels;
+    }
+    Comparator<Integer> byValue = Comparator.comparingDouble(i -> device[i][0]);
+    List<Integer> order = IntStream.range(0, device.length).boxed().sorted(byValue).toList();
+    boolean darkens = colors.get(order.get(order.size() - 1)).l() < colors.get(order.get(0)).l();
+    return darkens ? Channels.inks(1) : channels;
+  }
+
+  private List<Spectrum> readSpectra() {
+    if (columns.bands.size() <= 2) {
+      return List.of();
+    }
+    if (columns.bands.firstKey() > LATEST_START || columns.bands.lastKey() < EARLIEST_END) {
+      String problem =
+          String.format(
+              Locale.ROOT,
+              "its spectra cover only %.0f to %.0f nm, and colours need %.0f to %.0f",
+              columns.bands.firstKey(),
+              columns.bands.lastKey(),
+              LATEST_START,
+              EARLIEST_END);
+      if (columns.lab.length == 0 && columns.xyz.length == 0) {
+        throw new InvalidInputException(sheet.file(), problem);
+      }
+      sheet.warnings().add(problem + "; they are not used");
+      return List.of();
+    }
+    int[] at = columns.bands.values().stream().mapToInt(column -> column).toArray();
+    double[] named = columns.bands.keySet().stream().mapToDouble(nm -> nm).toArray();
+    double[] wavelengths = Header.wavelengths(sheet, named);
+    double[][] values = sheet.numbers(at);
+    double scale =
+        sheet.number("SPECTRAL_NORM").stream()
+            .filter(norm -> norm == 100)
+            .findFirst()
+            .orElseGet(() -> Scales.ofFactors(values));
+    Scales.toFactors(sheet, at, values, scale);
+    facts.put("colorsFrom", scale == 1 ? "spectra, 0 to 1" : "spectra, 0 to 100");
+    return Stream.of(values).map(row -> new Spectrum(wavelengths, row)).toList();
+  }
+
+  private List<Lab> colorsOf(List<Spectrum> spectra) {
+    return spectra.stream().map(options.colorimeter::toLab).toList();
+  }
+
+  private List<Lab> readColors() {
+    if (columns.lab.length == 0 && columns.xyz.length == 0) {
+      return List.of();
+    }
+    Header.requireColorimetry(sheet, options.colorimeter);
+    if (columns.lab.length > 0) {
+      int[] lightness = {columns.lab[0]};
+      Scales.divide(sheet, lightness, sheet.numbers(lightness), 1, -1, 130);
+      double[][] values = sheet.numbers(columns.lab);
+      Scales.divide(sheet, columns.lab, values, 1, -200, 200);
+      facts.put("colorsFrom", "Lab");
+      return Stream.of(values).map(Lab::of).toList();
+    }
+    double[][] values = sheet.numbers(columns.xyz);
+    double scale = Scales.ofFactors(values);
+    Scales.toFactors(sheet, columns.xyz, values, scale);
+    facts.put("colorsFrom", scale == 1 ? "XYZ, 0 to 1" : "XYZ, 0 to 100");
+    Xyz white = options.colorimeter.equals(Colorimeter.D50) ? Xyz.D50 : options.colorimeter.white();
+    return Stream.of(values).map(xyz -> Xyz.of(xyz).toLab(white)).toList();
+  }
+}

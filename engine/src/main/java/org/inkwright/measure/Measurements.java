@@ -1,0 +1,228 @@
+package org.inkwright.measure;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.inkwright.color.Channels;
+import org.inkwright.color.Colorimeter;
+import org.inkwright.color.Illuminant;
+import org.inkwright.color.Lab;
+import org.inkwright.color.Spectrum;
+import org.inkwright.internal.files.InputFiles;
+import org.inkwright.io.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The patches of a chart, in order: their device values, their colours, or both. Immutable. */
+public final class Measurements {
+  private final String name;
+  private final @Nullable Channels channels;
+  private final List<String> inkNames;
+  private final Colorimeter colorimeter;
+  private final List<Patch> patches;
+  private final Provenance provenance;
+
+  /** How a file was understood, and what was odd about it. */
+  record Provenance(Map<String, Object> facts, List<String> warnings) {}
+
+  Measurements(
+      String name,
+      @Nullable Channels channels,
+      List<String> inkNames,
+      Colorimeter colorimeter,
+      List<Patch> patches,
+      Provenance provenance) {
+    if (patches.isEmpty()) {
+      throw new InvalidInputException(name, "it has no patches");
+    }
+    Patch first = patches.get(0);
+    double[] bands = bandsOf(first);
+    for (Patch patch : patches) {
+      if (patch.device().length != (channels == null ? 0 : channels.count())
+          || patch.lab().isPresent() != first.lab().isPresent()
+          || !Arrays.equals(bandsOf(patch), bands)) {
+        throw new InvalidInputException(
+            name, patch + " does not have the same values as the others");
+      }
+    }
+    this.name = name;
+    this.channels = channels;
+    this.inkNames = List.copyOf(inkNames);
+    this.colorimeter = colorimeter;
+    this.patches = List.copyOf(patches);
+    this.provenance = provenance;
+  }
+
+  /**
+   * Patches from memory, which must all have the same kinds of values.
+   *
+   * @param name what to call them in messages
+   * @param colorimeter the light and observer of their colours
+   */
+  public static Measurements of(
+      String name, Channels channels, Colorimeter colorimeter, List<Patch> patches) {
+    return new Measurements(
+        name, channels, List.of(), colorimeter, patches, new Provenance(Map.of(), List.of()));
+  }
+
+  /**
+   * Reads CGATS, CSV, CxF3, or the measurements inside an ICC profile. The kind is told by content.
+   *
+   * @throws InvalidInputException if the file is damaged, cut off or ambiguous
+   */
+  public static Measurements read(Path file) throws IOException {
+    return read(file, ReadOptions.DEFAULT);
+  }
+
+  /** The same with options. */
+  public static Measurements read(Path file, ReadOptions options) throws IOException {
+    return parse(InputFiles.readAll(file), file.toString(), options);
+  }
+
+  /** The same from memory. */
+  public static Measurements parse(byte[] content, String name, ReadOptions options) {
+    return new Interpreter(Formats.read(content, name), options).measurements();
+  }
+
+  /**
+   * Reads a light's spectral power: one row with a column for each band, as in ArgyllCMS's .sp, or
+   * lines of a wavelength and a value.
+   */
+  public static Illuminant readIlluminant(Path file) throws IOException {
+    return IlluminantReader.read(InputFiles.readAll(file), file);
+  }
+
+  /** Other patches of the same printer, such as some of these. */
+  public Measurements withPatches(List<Patch> others) {
+    return new Measurements(name, channels, inkNames, colorimeter, others, provenance);
+  }
+
+  /**
+   * The same patches under another light or observer.
+   *
+   * @throws InvalidInputException if that changes their colours, and they have no spectra
+   */
+  public Measurements under(Colorimeter other) {
+    if (other.equals(colorimeter)) {
+      return this;
+    }
+    if (hasColors() && wavelengths().length == 0) {
+      throw new InvalidInputException(
+          name, "its colours are for " + colorimeter + ", and " + other + " needs spectra");
+    }
+    List<Patch> relit =
+        patches.stream()
+            .map(
+                p ->
+                    new Patch(
+                        p.id(),
+                        p.name(),
+                        p.device(),
+                        p.spectrum().map(other::toLab).orElse(null),
+                        p.spectrum().orElse(null)))
+            .toList();
+    return new Measurements(name, channels, inkNames, other, relit, provenance);
+  }
+
+  /** What messages call them. */
+  public String name() {
+    return name;
+  }
+
+  /** The patches. */
+  public List<Patch> patches() {
+    return patches;
+  }
+
+  /** The channels of the device values, if there are any. */
+  public Optional<Channels> channels() {
+    return Optional.ofNullable(channels);
+  }
+
+  /**
+   * Checks that the device values are for some channels.
+   *
+   * @throws InvalidInputException if they are not, or there are none
+   */
+  public void requireChannels(Channels wanted) {
+    if (channels == null || !channels.fits(wanted)) {
+      throw new InvalidInputException(
+          name,
+          "it has "
+              + (channels == null ? "no" : channels)
+              + " device values, and the printer is "
+              + wanted);
+    }
+  }
+
+  /** The names of the inks, if the file gives them. */
+  public List<String> inkNames() {
+    return inkNames;
+  }
+
+  /** The light and observer of the colours. */
+  public Colorimeter colorimeter() {
+    return colorimeter;
+  }
+
+  /** Whether the patches have been measured. */
+  public boolean hasColors() {
+    return patches.get(0).lab().isPresent();
+  }
+
+  /** The bands of the spectra in nanometres; empty if there are no spectra. */
+  public double[] wavelengths() {
+    return bandsOf(patches.get(0));
+  }
+
+  /** What was odd about the file but did not stop it being read, worded for a user. */
+  public List<String> warnings() {
+    return provenance.warnings.stream().map(warning -> name + ": " + warning).toList();
+  }
+
+  /** What they hold and how the file was understood. Values are strings, numbers and lists. */
+  public Map<String, Object> details() {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("kind", "measurements");
+    facts.put("patches", patches.size());
+    facts.put("colorSpace", channels == null ? "none" : channels.toString());
+    if (channels != null) {
+      facts.put("channels", channels.count());
+      facts.put(
+          "distinctPatches",
+          patches.stream().map(p -> Arrays.toString(p.device())).distinct().count());
+    }
+    if (!inkNames.isEmpty()) {
+      facts.put("inks", inkNames);
+    }
+    double[] bands = wavelengths();
+    facts.put("bands", bands.length);
+    if (bands.length > 0) {
+      facts.put("wavelengthRange", List.of(bands[0], bands[bands.length - 1]));
+    }
+    facts.putAll(provenance.facts);
+    if (hasColors()) {
+      facts.put("colorimetry", colorimeter.toString());
+      facts.put("meanLab", List.of(mean(Lab::l), mean(Lab::a), mean(Lab::b)));
+    }
+    return facts;
+  }
+
+  /** As CGATS that ArgyllCMS reads, with device values and spectra in percent. */
+  public String toCgats() {
+    return CgatsWriter.measurements(this);
+  }
+
+  private double mean(ToDoubleFunction<Lab> part) {
+    return patches.stream().flatMap(patch -> patch.lab().stream()).mapToDouble(part).sum()
+        / patches.size();
+  }
+
+  private static double[] bandsOf(Patch patch) {
+    return patch.spectrum().map(Spectrum::wavelengths).orElse(new double[0]);
+  }
+}

@@ -1,0 +1,32 @@
+package org.inkwright.measure;
+
+import java.util.OptionalDouble;
+import org.inkwright.color.Colorimeter;
+
+/** What a measurement file cannot say for itself. Immutable. */
+public final class ReadOptions {
+  /** D50 and the 2° observer, with the scale of device values found from the file. */
+  public static final ReadOptions DEFAULT =
+      new ReadOptions(Colorimeter.D50, OptionalDouble.empty());
+
+  final Colorimeter colorimeter;
+  final OptionalDouble deviceScale;
+
+  private ReadOptions(Colorimeter colorimeter, OptionalDouble deviceScale) {
+    this.colorimeter = colorimeter;
+    this.deviceScale = deviceScale;
+  }
+
+  /** The same for another light or observer. A file without spectra must declare that pair. */
+  public ReadOptions withColorimeter(Colorimeter other) {
+    return new ReadOptions(other, deviceScale);
+  }
+
+  /** The same with the device value that stands for full scale, such as 1, 100 or 255. */
+  public ReadOptions withDeviceScale(double fullScale) {
+    if (!(fullScale > 0 && Double.isFinite(fullScale))) {
+      throw new IllegalArgumentException("the device scale must be positive, not " + fullScale);
+    }
+    return new ReadOptions(colorimeter, OptionalDouble.of(fullScale));
+  }
+}

@@ -1,0 +1,59 @@
+package org.inkwright.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.inkwright.io.InvalidInputException;
+
+/**
+ * A measurement file's table as text, whatever its format was.
+ *
+ * @param format the format's name
+ * @param keywords the header's entries, with their names in capitals
+ * @param fields the names of the columns
+ * @param warnings what was odd so far; readers add to it
+ */
+record Sheet(
+    String file,
+    String format,
+    List<Keyword> keywords,
+    List<String> fields,
+    List<Row> rows,
+    List<String> warnings) {
+  record Keyword(int line, String name, String value) {}
+
+  /** A cell for each field. */
+  record Row(int line, List<String> cells) {}
+
+  Stream<Keyword> keywords(String namePattern) {
+    return keywords.stream().filter(keyword -> keyword.name.matches(namePattern));
+  }
+
+  OptionalDouble number(String name) {
+    return keywords(name)
+        .flatMapToDouble(keyword -> Cells.number(keyword.value).stream())
+        .findFirst();
+  }
+
+  double number(Row row, int column) {
+    String cell = row.cells.get(column);
+    OptionalDouble number = Cells.number(cell);
+    if (number.isEmpty()) {
+      String found = cell.isEmpty() ? "is empty" : "is \"" + cell + "\", not a number";
+      throw error(row.line, fields.get(column) + " " + found);
+    }
+    return number.getAsDouble();
+  }
+
+  /** Some columns of every row. */
+  double[][] numbers(int[] columns) {
+    return rows.stream()
+        .map(row -> Arrays.stream(columns).mapToDouble(column -> number(row, column)).toArray())
+        .toArray(double[][]::new);
+  }
+
+  InvalidInputException error(int line, String problem) {
+    return new InvalidInputException(file, "line " + line + ": " + problem);
+  }
+}

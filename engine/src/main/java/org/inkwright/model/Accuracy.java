@@ -1,0 +1,137 @@
+package org.inkwright.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.inkwright.ColorProfile;
+import org.inkwright.ColorTransform;
+import org.inkwright.Intent;
+import org.inkwright.color.Channels;
+import org.inkwright.color.Colorimeter;
+import org.inkwright.color.DeltaE;
+import org.inkwright.color.Lab;
+import org.inkwright.color.Xyz;
+import org.inkwright.io.InvalidInputException;
+import org.inkwright.measure.Measurements;
+import org.inkwright.measure.Patch;
+
+/** How far predictions are from measurements, patch by patch. Immutable. */
+public final class Accuracy {
+  /**
+   * Without three channels to be equal, a grey is a patch of less chroma than this on the paper.
+   */
+  private static final double GREY_CHROMA = 3;
+
+  private final List<Result> results;
+
+  /**
+   * One patch.
+   *
+   * @param patch as it was measured
+   * @param predicted its predicted colour
+   * @param error the colour difference
+   * @param spectralRms the RMS difference in reflectance (0..1), where both sides have spectra
+   * @param grey whether it counts as a grey
+   */
+  public record Result(
+      Patch patch, Lab predicted, double error, OptionalDouble spectralRms, boolean grey) {}
+
+  Accuracy(List<Result> results) {
+    this.results = List.copyOf(results);
+  }
+
+  /**
+   * Checks a model.
+   *
+   * @throws InvalidInputException if the measurements are not of its channels, light and observer
+   */
+  public static Accuracy of(PrinterModel model, Measurements data, DeltaE metric) {
+    requireComparable(data, model.channels(), model.colorimeter());
+    return compare(data, model.predict(data).patches(), metric, model.fitted().mediaWhite());
+  }
+
+  /** Checks a profile, through its absolute colorimetric table. */
+  public static Accuracy of(ColorProfile profile, Measurements data, DeltaE metric) {
+    requireComparable(data, profile.channels(), Colorimeter.D50);
+    ColorTransform toLab =
+        ColorTransform.from(profile).to(ColorProfile.lab()).intent(Intent.ABSOLUTE).build();
+    double[] paper = new double[profile.channels().count()];
+    Arrays.fill(paper, profile.channels().family().isInk() ? 0 : 1);
+    return compare(
+        data,
+        recolored(data, patch -> Lab.of(toLab.apply(patch.device()))),
+        metric,
+        Lab.of(toLab.apply(paper)).toXyz());
+  }
+
+  /** Checks a model's inverse equations: its inks for each colour, as a judge says they print. */
+  static Accuracy ofInverse(
+      PrinterModel model, PrinterModel judge, Measurements data, DeltaE metric) {
+    List<Patch> printed =
+        recolored(
+            data, patch -> judge.predict(model.invert(patch.lab().orElseThrow()).orElseThrow()));
+    return compare(data, printed, metric, judge.fitted().mediaWhite());
+  }
+
+  static void requireComparable(Measurements data, Channels channels, Colorimeter colorimeter) {
+    data.requireChannels(channels);
+    if (!data.hasColors()) {
+      throw new InvalidInputException(data.name(), "it has no measured colours to check against");
+    }
+    if (!data.colorimeter().equals(colorimeter)) {
+      throw new InvalidInputException(
+          data.name(),
+          "its colours are for " + data.colorimeter() + ", and the predictions for " + colorimeter);
+    }
+  }
+
+  private static List<Patch> recolored(Measurements data, Function<Patch, Lab> color) {
+    return data.patches().parallelStream()
+        .map(p -> new Patch(p.id(), p.name(), p.device(), color.apply(p), null))
+        .toList();
+  }
+
+  private static Accuracy compare(
+      Measurements data, List<Patch> predictions, DeltaE metric, Xyz paper) {
+    List<Result> results = new ArrayList<>();
+    for (int i = 0; i < predictions.size(); i++) {
+      Patch patch = data.patches().get(i);
+      Lab measured = patch.lab().orElseThrow();
+      Lab predicted = predictions.get(i).lab().orElseThrow();
+      OptionalDouble rms =
+          predictions.get(i).spectrum().stream()
+              .flatMapToDouble(
+                  spectrum -> patch.spectrum().stream().mapToDouble(spectrum::rmsDifference))
+              .findFirst();
+      boolean grey =
+          patch.device().length == 3
+              ? Arrays.stream(patch.device()).distinct().count() == 1
+              : measured.toXyz().toLab(paper).chroma() < GREY_CHROMA;
+      results.add(new Result(patch, predicted, metric.between(measured, predicted), rms, grey));
+    }
+    return new Accuracy(results);
+  }
+
+  /** Every patch. */
+  public List<Result> results() {
+    return results;
+  }
+
+  /** The colour differences of all patches. */
+  public Statistics all() {
+    return Statistics.of(results.stream().mapToDouble(Result::error)).orElseThrow();
+  }
+
+  /** Those of the greys, if there are any: patches with three equal channels, or near neutral. */
+  public Optional<Statistics> greys() {
+    return Statistics.of(results.stream().filter(Result::grey).mapToDouble(Result::error));
+  }
+
+  /** The RMS differences in reflectance (0..1), if both sides have spectra. */
+  public Optional<Statistics> spectralRms() {
+    return Statistics.of(results.stream().flatMapToDouble(result -> result.spectralRms.stream()));
+  }
+}

@@ -1,0 +1,164 @@
+package org.inkwright.model;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.inkwright.ColorProfile;
+import org.inkwright.color.Channels;
+import org.inkwright.color.Colorimeter;
+import org.inkwright.color.Lab;
+import org.inkwright.color.Spectrum;
+import org.inkwright.internal.files.InputFiles;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.modelfile.ModelFile;
+import org.inkwright.io.AtomicFile;
+import org.inkwright.measure.Measurements;
+import org.inkwright.measure.Patch;
+
+/**
+ * Predicts what a printer prints. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * PrinterModel model = PrinterModel.fit(Measurements.read(Path.of("chart.ti3")));
+ * Lab green = model.predict(1, 0, 1, 0);
+ * ColorTransform proof = ColorTransform.from(model.toProfile()).to(ColorProfile.srgb()).build();
+ * }</pre>
+ *
+ * <p>Device values are 0..1, and are clamped to that. Colours are absolute: paper is not L* 100.
+ */
+public final class PrinterModel {
+  private final FittedModel model;
+  private final List<Patch> misread;
+  private final Evaluator toLab;
+  private final Optional<Evaluator> toSpectrum;
+  private final Optional<Evaluator> fromLab;
+
+  PrinterModel(FittedModel model, List<Patch> misread) {
+    this.model = model;
+    this.misread = misread;
+    toLab = new Evaluator(model.toLab());
+    toSpectrum = model.toSpectrum().map(Evaluator::new);
+    fromLab = model.fromLab().map(Evaluator::new);
+  }
+
+  /** Fits the most accurate kind of model. See {@link ModelFitter#fit}. */
+  public static PrinterModel fit(Measurements data) {
+    return fit(data, ModelKind.AUTO);
+  }
+
+  /** Fits a kind of model with its default settings. See {@link ModelFitter#fit}. */
+  public static PrinterModel fit(Measurements data, ModelKind kind) {
+    return new ModelFitter().fit(data, kind);
+  }
+
+  /** Whether a file begins like a model file. */
+  public static boolean isModel(Path file) throws IOException {
+    return ModelFile.isModel(InputFiles.readAll(file));
+  }
+
+  /**
+   * Reads a model file.
+   *
+   * @throws InvalidInputException if it is damaged, or from a later version of Inkwright
+   */
+  public static PrinterModel read(Path file) throws IOException {
+    return new PrinterModel(ModelFile.read(InputFiles.readAll(file), file.toString()), List.of());
+  }
+
+  /** Writes a model file, which reads back to identical predictions. */
+  public void write(Path file) throws IOException {
+    AtomicFile.write(file, ModelFile.write(model));
+  }
+
+  /** The model as the source of a {@link org.inkwright.ColorTransform}. */
+  public ColorProfile toProfile() {
+    return ColorProfile.of(ModelFile.write(model), model.name());
+  }
+
+  /** Its kind. */
+  public ModelKind kind() {
+    return ModelKind.named(model.kind());
+  }
+
+  /** The printer's channels. */
+  public Channels channels() {
+    return model.channels();
+  }
+
+  /** The light and observer of its colours. */
+  public Colorimeter colorimeter() {
+    return model.colorimeter();
+  }
+
+  /** The patches that the fit left out as misread. A model that was read from a file has none. */
+  public List<Patch> misreadPatches() {
+    return misread;
+  }
+
+  /** The colour of some device values. */
+  public Lab predict(double... device) {
+    return Lab.of(toLab.apply(checked(device)));
+  }
+
+  /** The reflectance of some device values, if the model is spectral. */
+  public Optional<Spectrum> predictSpectrum(double... device) {
+    return toSpectrum.map(
+        spectrum -> new Spectrum(model.wavelengths(), spectrum.apply(checked(device))));
+  }
+
+  /**
+   * A chart's patches in order, with predicted colours in place of any measured ones.
+   *
+   * @throws InvalidInputException if the chart does not have this printer's channels
+   */
+  public Measurements predict(Measurements chart) {
+    chart.requireChannels(channels());
+    List<Patch> patches =
+        chart.patches().parallelStream()
+            .map(
+                p ->
+                    new Patch(
+                        p.id(),
+                        p.name(),
+                        p.device(),
+                        predict(p.device()),
+                        predictSpectrum(p.device()).orElse(null)))
+            .toList();
+    return Measurements.of(chart.name(), chart.channels().orElseThrow(), colorimeter(), patches);
+  }
+
+  /**
+   * The device values for a colour, by the model's own inverse equations. Only the masking,
+   * four-sector and Shepard models have those.
+   */
+  public Optional<double[]> invert(Lab color) {
+    return fromLab.map(
+        inverse -> Arrays.stream(inverse.apply(color.toArray())).map(Curve::clamp).toArray());
+  }
+
+  /** What it is and what its fit chose, in the form of {@link ColorProfile#details}. */
+  public Map<String, Object> details() {
+    return model.details();
+  }
+
+  FittedModel fitted() {
+    return model;
+  }
+
+  private double[] checked(double[] device) {
+    if (device.length != channels().count()) {
+      throw new IllegalArgumentException(device.length + " device values are not " + channels());
+    }
+    return Arrays.stream(device).map(Curve::clamp).toArray();
+  }
+
+  @Override
+  public String toString() {
+    return model.kind() + " model of " + model.name();
+  }
+}

@@ -1,0 +1,52 @@
+package org.inkwright.internal.kernels.stage;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * Polynomials in the inputs, one for each output, over the same terms.
+ *
+ * @param exponents for each term, the power of each input
+ * @param coefficients from the terms to the outputs; its offset is the constant term
+ */
+public record Polynomial(int[][] exponents, Matrix coefficients) implements Stage {
+  /** Checks that every term has a coefficient. */
+  public Polynomial {
+    int inputs = exponents[0].length;
+    if (exponents.length != coefficients.inputs()
+        || Stream.of(exponents)
+            .anyMatch(
+                term ->
+                    term.length != inputs
+                        || Arrays.stream(term).anyMatch(power -> power < 0 || power > 9)
+                        || Arrays.stream(term).sum() == 0)) {
+      throw new IllegalArgumentException("a polynomial's terms and coefficients do not match");
+    }
+  }
+
+  /** The value of one term. */
+  public static double term(int[] exponents, double[] x) {
+    double product = 1;
+    for (int input = 0; input < exponents.length; input++) {
+      for (int power = 0; power < exponents[input]; power++) {
+        product *= x[input];
+      }
+    }
+    return product;
+  }
+
+  @Override
+  public int inputs() {
+    return exponents[0].length;
+  }
+
+  @Override
+  public int outputs() {
+    return coefficients.outputs();
+  }
+
+  @Override
+  public String toString() {
+    return "polynomial of " + exponents.length + " terms";
+  }
+}
