@@ -13,6 +13,7 @@ import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
 import org.inkwright.PixelFormat;
 import org.inkwright.color.Channels;
+import org.inkwright.measure.Measurements;
 
 /** The pixels and profiles that are measured: the samples, unless properties name others. */
 public final class Inputs {
@@ -33,6 +34,11 @@ public final class Inputs {
 
   static ColorProfile press() throws IOException {
     return ColorProfile.read(Path.of(System.getProperty("press", sample("proof.icc").toString())));
+  }
+
+  /** The spectral measurements of the sample press. */
+  static Measurements chart() throws IOException {
+    return Measurements.read(sample("proof.icc"));
   }
 
   /** By default the same press, with a byte of its text changed so that no engine can skip work. */

@@ -9,11 +9,12 @@ import org.inkwright.Backend;
 import org.inkwright.SampleType;
 import org.inkwright.bench.Inputs.Content;
 import org.inkwright.bench.peer.LittleCms;
+import org.inkwright.model.ModelKind;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks and prints Markdown tables. Arguments pick tables; none means all. */
 public final class Main {
-  private static final List<String> TABLES = List.of("convert", "build");
+  private static final List<String> TABLES = List.of("convert", "build", "models", "fit");
   private static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);
 
   private Main() {}
@@ -38,6 +39,12 @@ public final class Main {
     if (tables.contains("build")) {
       build();
     }
+    if (tables.contains("models")) {
+      models();
+    }
+    if (tables.contains("fit")) {
+      fit();
+    }
   }
 
   private static void convert() throws RunnerException {
@@ -48,7 +55,7 @@ public final class Main {
         "Little CMS, Mpx/s",
         "× Little CMS",
         "× ColorConvertOp",
-        "bytes a call");
+        "bytes allocated a pixel");
     for (Job job : Job.values()) {
       for (Content content : Content.values()) {
         Map<String, ?> parameters = Map.of("job", job, "content", content);
@@ -63,7 +70,7 @@ public final class Main {
             job.from.sampleType() == SampleType.UINT8
                 ? ours.versus(Timing.of(ConvertBenchmark.class, "jdk", parameters))
                 : "",
-            ours.bytesAllocated());
+            ours.bytesAllocated(Inputs.PIXELS));
       }
     }
   }
@@ -78,6 +85,35 @@ public final class Main {
             Timing.of(BuildBenchmark.class, "littleCms", Map.of("job", job)).milliseconds();
         row(job.label, decimal(ours), decimal(peer), decimal(ours / peer));
       }
+    }
+  }
+
+  private static void models() throws RunnerException {
+    heading("model to Lab", "vector, Mpx/s", "scalar, Mpx/s", "× scalar");
+    for (ModelKind kind : ModelBenchmark.KINDS) {
+      Timing vector =
+          Timing.of(
+              ModelBenchmark.class,
+              "toLab",
+              Map.of("kind", kind.name(), "backend", Backend.VECTOR));
+      Timing scalar =
+          Timing.of(
+              ModelBenchmark.class,
+              "toLab",
+              Map.of("kind", kind.name(), "backend", Backend.SCALAR));
+      row(
+          kind.toString(),
+          vector.speed(ModelBenchmark.PIXELS),
+          scalar.speed(ModelBenchmark.PIXELS),
+          vector.versus(scalar));
+    }
+  }
+
+  private static void fit() throws RunnerException {
+    heading("simulated spectral patches", "fitting auto in a 1 GB heap, s");
+    for (int patches : new int[] {1_600, 16_000}) {
+      Timing timing = Timing.once(FitBenchmark.class, "auto", Map.of("patches", patches));
+      row(Integer.toString(patches), decimal(timing.milliseconds() / 1000));
     }
   }
 

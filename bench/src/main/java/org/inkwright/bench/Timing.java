@@ -3,6 +3,7 @@ package org.inkwright.bench;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -25,17 +26,40 @@ final class Timing {
 
   static Timing of(Class<?> benchmark, String method, Map<String, ?> parameters)
       throws RunnerException {
-    ChainedOptionsBuilder options =
+    return run(
+        benchmark,
+        method,
+        parameters,
         new OptionsBuilder()
-            .include(benchmark.getName() + "." + method + "$")
-            .forks(1)
-            .warmupIterations(benchmark == BuildBenchmark.class ? 12 : 4)
+            .warmupIterations(benchmark == BuildBenchmark.class ? 12 : 6)
             .warmupTime(TimeValue.milliseconds(500))
             .measurementIterations(ITERATIONS)
             .measurementTime(TimeValue.milliseconds(500))
-            .addProfiler(GCProfiler.class)
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT);
+            .addProfiler(GCProfiler.class));
+  }
+
+  /** One call in a cold JVM, for work that users do once. */
+  static Timing once(Class<?> benchmark, String method, Map<String, ?> parameters)
+      throws RunnerException {
+    return run(
+        benchmark,
+        method,
+        parameters,
+        new OptionsBuilder()
+            .mode(Mode.SingleShotTime)
+            .warmupIterations(0)
+            .measurementIterations(1)
+            .jvmArgsAppend("-Xms1g", "-Xmx1g"));
+  }
+
+  private static Timing run(
+      Class<?> benchmark, String method, Map<String, ?> parameters, ChainedOptionsBuilder options)
+      throws RunnerException {
+    options
+        .include(benchmark.getName() + "." + method + "$")
+        .forks(1)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
     parameters.forEach((name, value) -> options.param(name, value.toString()));
     return new Timing(new Runner(options.build()).runSingle());
   }
@@ -50,7 +74,7 @@ final class Timing {
     double speed = pixelsPerCall / milliseconds() / 1000;
     double spread =
         result.getPrimaryResult().getStatistics().getStandardDeviation() / milliseconds();
-    String number = speed < 20 ? "%.2f" : "%.0f";
+    String number = speed < 1 ? "%.3f" : speed < 20 ? "%.2f" : "%.0f";
     return String.format(Locale.ROOT, number + " ± " + number, speed, speed * spread);
   }
 
@@ -59,10 +83,10 @@ final class Timing {
     return String.format(Locale.ROOT, "%.1f×", peer.milliseconds() / milliseconds());
   }
 
-  /** For one call, with JMH's own few hundred bytes an iteration shared out among the calls. */
-  String bytesAllocated() {
+  /** For one pixel. JMH's own few hundred bytes an iteration vanish in the rounding. */
+  String bytesAllocated(int pixelsPerCall) {
     Result<?> bytes =
         Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"));
-    return String.format(Locale.ROOT, "%.0f", bytes.getScore());
+    return String.format(Locale.ROOT, "%.3f", bytes.getScore() / pixelsPerCall);
   }
 }

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** The process's entry point. */
 public final class Main {
@@ -15,7 +16,11 @@ public final class Main {
     loadVectorApi();
     // Warnings from the library take one line, like the command's own.
     System.setProperty("java.util.logging.SimpleFormatter.format", "inkwright: warning: %5$s%n");
-    Charset charset = Charset.defaultCharset();
+    // With no locale set, as in a container, Java 17 falls back on ASCII and would garble names.
+    Charset charset =
+        Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
+            ? StandardCharsets.UTF_8
+            : Charset.defaultCharset();
     Terminal terminal =
         new Terminal(
             System.in,

@@ -35,12 +35,17 @@ public final class Colorimeter {
   public Colorimeter(Illuminant illuminant, Observer observer) {
     this.illuminant = illuminant;
     this.observer = observer;
+    // Straight lines between its bands would widen a tube's lines, and shift its published white.
+    double[] lit = illuminant.power().wavelengths();
+    double[] power = illuminant.power().values();
     for (int axis = 0; axis < 3; axis++) {
       double[] knots = observer.matchingFunctions().get(axis).wavelengths();
       double[] matching = observer.matchingFunctions().get(axis).values();
       Arrays.setAll(
           response[axis],
-          i -> illuminant.power().at(FIRST + i) * dot(Lagrange.shares(knots, FIRST + i), matching));
+          i ->
+              dot(Lagrange.shares(lit, FIRST + i), power)
+                  * dot(Lagrange.shares(knots, FIRST + i), matching));
     }
     double luminance = Arrays.stream(response[1]).sum();
     if (!(luminance > 0)) {

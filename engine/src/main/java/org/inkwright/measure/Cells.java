@@ -58,7 +58,7 @@ final class Cells {
         started = true;
       } else if (!quoted && separates(c, separator)) {
         if (started || separator != WHITESPACE) {
-          cells.add(cell.toString().strip());
+          cells.add(unquote(cell));
         }
         cell.setLength(0);
         started = false;
@@ -67,8 +67,16 @@ final class Cells {
         started |= c != ' ';
       }
     }
-    cells.add(cell.toString().strip());
+    cells.add(unquote(cell));
     return withoutEmptyEnd(cells);
+  }
+
+  /** A spreadsheet that takes CGATS's quotes for text puts a pair of its own around them. */
+  private static String unquote(StringBuilder cell) {
+    String text = cell.toString().strip();
+    return text.length() >= 2 && text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1
+        ? text.substring(1, text.length() - 1)
+        : text;
   }
 
   private static boolean separates(char c, char separator) {

@@ -20,7 +20,7 @@ final class CgatsWriter {
     List<String> fields =
         new ArrayList<>(named ? List.of("SAMPLE_ID", "SAMPLE_NAME") : List.of("SAMPLE_ID"));
     fields.addAll(device);
-    out.keyword("DEVICE_CLASS", "OUTPUT");
+    out.keyword("DEVICE_CLASS", "OUTPUT").keyword("DEVICE_SCALE", "100");
     data.channels()
         .ifPresent(channels -> out.keyword("COLOR_REP", representation(channels) + "_LAB"));
     for (int ink = 0; ink < data.inkNames().size(); ink++) {

@@ -112,8 +112,9 @@ public final class Charts {
                 landmarks.values().stream(),
                 Stream.generate(() -> randomPatch(count, inkLimit, random)).limit(6L * patches))
             .toArray(double[][]::new);
+    double[][] looks = Stream.of(candidates).map(Charts::look).toArray(double[][]::new);
     int[] chosen =
-        Sampling.farthestFirst(candidates, IntStream.range(0, landmarks.size()).toArray(), patches);
+        Sampling.farthestFirst(looks, IntStream.range(0, landmarks.size()).toArray(), patches);
     return chart(channels, List.of(Sampling.pick(candidates, chosen)));
   }
 
@@ -128,6 +129,12 @@ public final class Charts {
   /** A chart's device values as the .ti1 file that ArgyllCMS's printtarg lays out. */
   public static String toPatchList(Measurements chart) {
     return PatchList.write(chart);
+  }
+
+  /** Shrinks heavily inked patches together, as they all print dark and alike. */
+  private static double[] look(double[] inks) {
+    double scale = 1 / (1 + total(inks) / 2);
+    return Arrays.stream(inks).map(amount -> amount * scale).toArray();
   }
 
   /** The ramp after the last ink's is of the first three together. */

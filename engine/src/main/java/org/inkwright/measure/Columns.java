@@ -64,7 +64,12 @@ final class Columns {
   }
 
   boolean hasColors() {
-    return lab.length > 0 || xyz.length > 0 || bands.size() > 2;
+    return lab.length > 0 || xyz.length > 0 || hasSpectra();
+  }
+
+  /** A few numbers that happen to look like wavelengths are not the names of bands. */
+  boolean hasSpectra() {
+    return bands.size() > 5;
   }
 
   /** Refuses a sheet in which a column that counts is there twice, or lacks its fellows. */

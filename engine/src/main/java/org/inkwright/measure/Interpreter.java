@@ -99,7 +99,7 @@ final class Interpreter {
   }
 
   private List<Spectrum> readSpectra() {
-    if (columns.bands.size() <= 2) {
+    if (!columns.hasSpectra()) {
       return List.of();
     }
     if (columns.bands.firstKey() > LATEST_START || columns.bands.lastKey() < EARLIEST_END) {

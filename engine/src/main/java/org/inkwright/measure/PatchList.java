@@ -15,9 +15,11 @@ import org.inkwright.color.Xyz;
  * apart, and two more tables of colours for the spacers between them.
  */
 final class PatchList {
-  /** ArgyllCMS knows inks by letter, in an order of its own; these are the usual sets, by count. */
+  /**
+   * ArgyllCMS knows inks by letter, in an order of its own. These are sets that it takes, by count.
+   */
   private static final List<String> INK_SETS =
-      List.of("K", "CM", "CMY", "CMYK", "CMYKO", "CMYKOG", "CMYKOGV", "CMYKORGV");
+      List.of("K", "CM", "CMY", "CMYK", "CMYKO", "CMYKOG", "CMYKORG", "CMYKORGB");
 
   /** Roughly what each ink leaves of X, Y and Z. */
   private static final Map<Character, double[]> FILTERS =
@@ -29,7 +31,7 @@ final class PatchList {
           'O', new double[] {0.58, 0.40, 0.04},
           'R', new double[] {0.36, 0.18, 0.03},
           'G', new double[] {0.14, 0.32, 0.24},
-          'V', new double[] {0.10, 0.05, 0.30});
+          'B', new double[] {0.10, 0.05, 0.30});
 
   private final Channels channels;
   private final String letters;

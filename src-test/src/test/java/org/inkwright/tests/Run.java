@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A finished process. */
@@ -61,6 +63,13 @@ record Run(int status, String out, String err) {
   String ok() {
     assertThat(status).as(err).isZero();
     return out;
+  }
+
+  /** The number that follows a pattern in the output of a run that must have succeeded. */
+  double number(String before) {
+    Matcher found = Pattern.compile(before + "(-?[\\d.]+)").matcher(ok());
+    assertThat(found.find()).as(out).isTrue();
+    return Double.parseDouble(found.group(1));
   }
 
   void failsWith(int expected, String... words) {

@@ -1,0 +1,115 @@
+package org.inkwright.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.DoubleStream;
+import org.inkwright.color.Channels;
+import org.inkwright.color.DeltaE;
+import org.inkwright.measure.Charts;
+import org.inkwright.measure.Measurements;
+import org.inkwright.measure.Patch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PrinterModelTest {
+  private static final Measurements CUBE =
+      SimulatedPrinter.measure(Charts.cube(Channels.CMY, Charts.equalSteps(6), 3));
+  private static final Measurements OTHERS =
+      SimulatedPrinter.measure(Charts.spaceFilling(Channels.CMY, 150, 3));
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(ModelKind.class)
+  void everyModelPredictsNewPatchesAndReloadsToIdenticalPredictions(ModelKind kind)
+      throws IOException {
+    PrinterModel model = PrinterModel.fit(CUBE, kind);
+    assertThat(Accuracy.of(model, OTHERS, DeltaE.CIEDE2000).all().mean())
+        .isLessThan(kind == ModelKind.AUTO ? 0.1 : 3);
+    model.write(folder.resolve("model"));
+    PrinterModel again = PrinterModel.read(folder.resolve("model"));
+    for (Patch patch : OTHERS.patches()) {
+      assertThat(again.predict(patch.device())).isEqualTo(model.predict(patch.device()));
+      assertThat(again.predictSpectrum(patch.device()))
+          .isEqualTo(model.predictSpectrum(patch.device()));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MASKING3", "MASKING4", "FOUR_SECTOR", "GPPLS", "GSPLS"})
+  void whiteIsExactInTheDensityModels(ModelKind kind) {
+    assertThat(errorAtGrey(PrinterModel.fit(CUBE, kind), 0)).isLessThan(1e-9);
+  }
+
+  @Test
+  void gpplsIsExactAtItsGreyPointAlone() {
+    PrinterModel model = new ModelFitter().greys(0.6).fit(CUBE, ModelKind.GPPLS);
+    assertThat(errorAtGrey(model, 0.6)).isLessThan(1e-8);
+    assertThat(errorAtGrey(model, 0.2)).isGreaterThan(1e-3);
+  }
+
+  @Test
+  void gsplsOfRankThreeIsExactAtThreeGreys() {
+    PrinterModel model = new ModelFitter().greys(0.2, 0.6, 1).rank(3).fit(CUBE, ModelKind.GSPLS);
+    assertThat(DoubleStream.of(0.2, 0.6, 1).map(grey -> errorAtGrey(model, grey)))
+        .allMatch(error -> error < 1e-8);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MASKING3", "MASKING4", "FOUR_SECTOR", "SHEPARD"})
+  void inverseEquationsFindTheInks(ModelKind kind) {
+    Patch patch = CUBE.patches().get(2 * 36 + 3 * 6 + 1);
+    assertThat(PrinterModel.fit(CUBE, kind).invert(patch.lab().orElseThrow()).orElseThrow())
+        .containsExactly(patch.device(), within(0.03));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 6})
+  void neugebauerFitsAnyInksWithoutTheirOverprintsByEitherLeastSquares(int inks) {
+    Measurements chart =
+        SimulatedPrinter.measure(Charts.spaceFilling(Channels.inks(inks), 50 * inks, 2.5));
+    for (boolean total : new boolean[] {false, true}) {
+      PrinterModel model = new ModelFitter().totalLeastSquares(total).fit(chart, ModelKind.YNSN);
+      assertThat(Accuracy.of(model, chart, DeltaE.CIEDE2000).all().mean()).isLessThan(0.5);
+    }
+  }
+
+  @Test
+  void tooFewPatchesOrNoPaperIsRefused() {
+    assertThatThrownBy(() -> PrinterModel.fit(CUBE.withPatches(CUBE.patches().subList(1, 216))))
+        .hasMessageContaining("no paper white");
+    Measurements corners =
+        SimulatedPrinter.measure(Charts.cube(Channels.CMY, Charts.equalSteps(2), 3));
+    assertThatThrownBy(() -> PrinterModel.fit(corners, ModelKind.MASKING4))
+        .hasMessageContainingAll("needs 27", "there are 8");
+  }
+
+  @Test
+  void aDamagedOrNewerModelFileIsRefused() throws IOException {
+    Path file = folder.resolve("model");
+    PrinterModel.fit(CUBE, ModelKind.POLY3).write(file);
+    String text = Files.readString(file);
+    Files.writeString(file, text.replace("\n", "\r\n"));
+    assertThat(PrinterModel.read(file).kind()).isEqualTo(ModelKind.POLY3);
+    Files.writeString(file, text.substring(0, text.length() / 2));
+    assertThatThrownBy(() -> PrinterModel.read(file)).hasMessageContaining("cut off or damaged");
+    Files.writeString(file, text.replace("inkwright-model 1", "inkwright-model 2"));
+    assertThatThrownBy(() -> PrinterModel.read(file)).hasMessageContaining("upgrade");
+  }
+
+  private static double errorAtGrey(PrinterModel model, double amount) {
+    Patch grey =
+        SimulatedPrinter.measure(Charts.greyRamp(Channels.CMY, new double[] {amount}, 3))
+            .patches()
+            .get(0);
+    return DeltaE.CIE76.between(grey.lab().orElseThrow(), model.predict(grey.device()));
+  }
+}

@@ -1,0 +1,83 @@
+package org.inkwright.internal.kernels;
+
+import static org.inkwright.internal.kernels.Conformance.assertAgrees;
+import static org.inkwright.internal.kernels.Conformance.values;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.inkwright.internal.kernels.stage.Density;
+import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Neugebauer;
+import org.inkwright.internal.kernels.stage.Parallel;
+import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Polynomial;
+import org.inkwright.internal.kernels.stage.Power;
+import org.inkwright.internal.kernels.stage.Radial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The stages of printer models against the reference, to the bounds in docs/accuracy.md. */
+class VectorModelsTest {
+  private final Random random = new Random(1);
+
+  @Property(tries = 40, seed = "1")
+  void neugebauerAgreesForAnyInksLevelsAndBands(
+      @ForAll @IntRange(min = 1, max = 8) int inks,
+      @ForAll @IntRange(min = 2, max = 4) int levels,
+      @ForAll @IntRange(min = 1, max = 40) int bands) {
+    int used = inks > 5 ? Math.min(3, levels) : levels;
+    double[] primaries = random.doubles((long) Math.pow(used, inks) * bands).toArray();
+    assertAgrees(
+        new Neugebauer(inks, used, primaries), values(random, 300 * inks, -0.125f, 1.125f), 2e-6);
+  }
+
+  @Property(tries = 40, seed = "1")
+  void polynomialsAgreeWhateverTermsTheyLack(
+      @ForAll @IntRange(min = 1, max = 8) int inputs,
+      @ForAll @IntRange(min = 1, max = 30) int terms) {
+    int[][] exponents = new int[terms][inputs];
+    for (int[] term : exponents) {
+      random.ints(1 + random.nextInt(4), 0, inputs).forEach(input -> term[input]++);
+    }
+    assertAgrees(
+        new Polynomial(exponents, matrix(3, terms)), values(random, 300 * inputs, 0, 1), 5e-6);
+  }
+
+  @Test
+  void densitiesAgreeBothWays() {
+    assertAgrees(Density.FROM_FACTORS, values(random, 30_000, -0.125f, 1.875f), 2e-6);
+    assertAgrees(Density.TO_FACTORS, values(random, 30_000, -0.25f, 7.75f), 2e-6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1 / 3.0, 1, 2.8, 20})
+  void powersAgree(double exponent) {
+    assertAgrees(new Power(5, exponent), values(random, 20_000, -0.125f, 1), 2e-6);
+  }
+
+  @Test
+  void radialBumpsAgree() {
+    Radial radial = new Radial(random.doubles(4 * 101, 0, 3).toArray(), matrix(7, 101));
+    assertAgrees(radial, values(random, 4 * 600, 0, 3), 2e-5);
+  }
+
+  @Test
+  void nestedBranchesAgree() {
+    Pipeline extremes = Pipeline.of(List.of(Extremes.OF_THREE));
+    Pipeline inner = Pipeline.of(List.of(new Parallel(new Pipeline(3, List.of(), null), extremes)));
+    assertAgrees(
+        new Parallel(inner, Pipeline.of(List.of(matrix(9, 3)))),
+        values(random, 3 * 700, 0, 1),
+        1e-6);
+  }
+
+  private Matrix matrix(int rows, int columns) {
+    return new Matrix(
+        random.doubles((long) rows * columns, -1, 1).toArray(), random.doubles(rows).toArray());
+  }
+}
