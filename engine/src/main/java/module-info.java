@@ -10,6 +10,7 @@ module org.inkwright.engine {
 
   exports org.inkwright;
   exports org.inkwright.color;
+  exports org.inkwright.invert;
   exports org.inkwright.io;
   exports org.inkwright.measure;
   exports org.inkwright.model;

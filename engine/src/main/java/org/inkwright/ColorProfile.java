@@ -1,4 +1,9 @@
 package org.inkwright;
+import org.inkwright.color.ColorFamily;
+import org.inkwright.io.InvalidInputException;
+import org.inkwright.internal.kernels.stage.Neugebauer;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +44,15 @@ public final class ColorProfile {
 
   private final List<String> warnings;
 
-  private ColorProfile(String name, Endpoint endpoint, List<String> warnings) {
+  /** What a model was fitted to, if that is known. */
+private final @Nullable Measurements data;
+
+private ColorProfile(String name, Endpoint endpoint, List<String> warnings) {
+  this(name, endpoint, warnings, null);
+}
+
+private ColorProfile(String name, Endpoint endpoint, List<String> warnings, @Nullable Measurements data) {
+  this.data = data;
     this.name = name;
     this.warnings = List.copyOf(warnings);
     this.endpoint = endpoint;
@@ -52,8 +65,12 @@ public final class ColorProfile {
    * @throws InvalidInputException if it is damaged, or is none of those
    */
   public static ColorProfile read(Path file) throws IOException {
-    return of(InputFiles.readAll(file), file.toString());
-  }
+    return read(file, ReadOptions.DEFAULT, PrinterCache.NONE); }
+
+/** The same with options for reading measurements, and a cache to keep their fit in. */
+public static ColorProfile read(Path file, ReadOptions options, PrinterCache cache) throws IOException {
+  return of(InputFiles.readAll(file), file.toString(), options, cache);
+}
 
   /**
    * The same from memory. The bytes are copied.
@@ -62,20 +79,31 @@ public final class ColorProfile {
    * @throws InvalidInputException if it is damaged, or is none of those
    */
   public static ColorProfile of(byte[] content, String name) {
+  return of(content, name, ReadOptions.DEFAULT, PrinterCache.NONE);
+}
+
+private static ColorProfile of(byte[] content, String name, ReadOptions options, PrinterCache cache) {
     if (ModelFile.isModel(content)) {
       return new ColorProfile(name, ModelFile.read(content, name), List.of());
     }
     if (IccFile.isProfile(content)) {
       return ofIcc(content, name);
     }
-    Measurements data = Measurements.parse(content, name, ReadOptions.DEFAULT);
-    Fit fit = AutoFit.fit(TrainingSet.of(data));
-    List<String> warnings = new ArrayList<>(data.warnings());
-    for (int row : fit.misread()) {
-      warnings.add(name + ": " + data.patches().get(row) + " looks misread, and is left out");
-    }
-    return new ColorProfile(name, FittedModel.of("auto", data, fit), warnings);
+    return fit(Measurements.parse(content, name, options), cache); }
+
+/**
+ * Fits the most accurate kind of model to measurements, or takes it from a cache.
+ *
+ * @throws InvalidInputException if there are too few patches, or there is no paper white
+ */
+public static ColorProfile fit(Measurements data, PrinterCache cache) {
+  FittedModel model = cache.fit(data);
+  List<String> warnings = new ArrayList<>(data.warnings());
+  for (int row : model.fit().misread()) {
+    warnings.add(data.name() + ": " + data.patches().get(row) + " looks misread, and is left out");
   }
+  return new ColorProfile(data.name(), model, warnings, data);
+}
 
   /** The same for bytes that can only be an ICC profile, such as those in an image. */
   public static ColorProfile ofIcc(byte[] icc, String name) {
@@ -199,7 +227,24 @@ public final class ColorProfile {
     return name;
   }
 
-  Endpoint endpoint() {
+  Optional<Measurements> measurements() {
+  return Optional.ofNullable(data);
+}
+
+/** Bytes that are equal just when two profiles' colours are. */
+byte[] content() {
+  return endpoint instanceof FittedModel model ? ModelFile.write(model) : iccBytes().orElseGet(() -> name.getBytes(StandardCharsets.UTF_8));
+}
+
+/** Checks that it is something whose inks can be solved for. */
+Endpoint printer() {
+  if (!channels().family().isDevice() || channels().family() == ColorFamily.OTHER || channels().count() > Neugebauer.MAX_INKS) {
+    throw new InvalidInputException(name, "its channels are " + channels() + ", and a printer's are gray, RGB or up to 8 inks");
+  }
+  return endpoint;
+}
+
+Endpoint endpoint() {
     return endpoint;
   }
 

@@ -1,4 +1,10 @@
 package org.inkwright;
+import org.inkwright.internal.transform.Bulk;
+import java.util.EnumSet;
+import org.inkwright.internal.math.Lazy;
+import org.inkwright.invert.Preserve;
+import org.inkwright.invert.Separation;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,24 +34,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ColorTransform {
-  private final Conversion conversion;
-  private final ColorProfile source;
-  private final ColorProfile target;
-  private final boolean exact;
-  private final Backend backend;
-  private final Evaluator evaluator;
+  private final Route route;
+private final boolean exact;
+private final Backend backend;
+private final Lazy<Evaluator> evaluator;
+private final Lazy<Pipeline> baked;
 
-  /** Made for the first converter. Threads that race to make it get equal results. */
-  private volatile @Nullable Pipeline baked;
-
-  private ColorTransform(Builder builder, Conversion conversion, ColorProfile target) {
-    this.conversion = conversion;
-    this.source = builder.source;
-    this.target = target;
-    this.exact = builder.exact;
-    this.backend = builder.backend;
-    this.evaluator = new Evaluator(conversion.exact());
-  }
+private ColorTransform(Builder builder, Route route) {
+  this.route = route;
+  this.exact = builder.exact;
+  this.backend = builder.backend;
+  this.evaluator = new Lazy<>(() -> new Evaluator(route.exact().get().exact()));
+  this.baked = new Lazy<>(() -> route.bakes() ? Baker.bake(route.quick().get(), backend.open()) : route.quick().get().exact());
+}
 
   /** Starts a transform from a source profile; {@link Builder#to} gives the destination. */
   public static Builder from(ColorProfile source) {
@@ -59,25 +60,38 @@ public final class ColorTransform {
 
   /** The channels that it takes. */
   public Channels sourceChannels() {
-    return conversion.source();
+    return route.source().channels();
   }
 
   /** The channels that it gives. */
   public Channels targetChannels() {
-    return conversion.target();
+    return route.targetChannels();
   }
 
-  /** The profile of its results. A link has none. */
-  public Optional<ColorProfile> targetProfile() {
-    return target.icc().filter(IccProfile::isLink).isPresent()
-        ? Optional.empty()
-        : Optional.of(target);
-  }
+  /** The profile of its results; for a model, the ICC profile made from it. A link has none. */
+public Optional<ColorProfile> targetProfile() {
+  return route.targetProfile().get();
+}
 
   /** The names of the inks that it gives, if its profile names them. */
   public List<String> targetInkNames() {
-    return target.inkNames();
-  }
+    return route.target().inkNames(); }
+
+/**
+ * How many colours so far were solved for without the solve coming to rest, whether pixels or the
+ * nodes of a baked table. Each got the best inks that had been found, within the limits.
+ */
+public long unconvergedColors() {
+  return route.unsettled().sum();
+}
+
+Route route() {
+  return route;
+}
+
+Bulk bulk() {
+  return new Bulk(backend.open());
+}
 
   /**
    * Converts one colour exactly, in double precision. Device values are 0..1, L* is 0..100, and Y
@@ -101,24 +115,19 @@ public final class ColorTransform {
               sourceChannels(),
               targetChannels()));
     }
-    evaluator.evaluate(color, result);
+    evaluator.get().evaluate(color, result);
   }
 
   /**
-   * Prepares to convert pixels between two formats. This may take some milliseconds, so keep the
-   * converter.
+   * Prepares to convert pixels between two formats. This may take some milliseconds, and seconds for a model that is not in a cache, so keep the converter.
    *
    * @throws InvalidInputException if a format does not have the channels of its profile
    */
   public PixelConverter converter(PixelFormat from, PixelFormat to) {
-    requireFit(from, sourceChannels(), source, "takes");
-    requireFit(to, targetChannels(), target, "gives");
+    requireFit(from, sourceChannels(), route.source(), "takes");
+    requireFit(to, targetChannels(), route.target(), "gives");
     var engine = backend.open();
-    Pipeline pipeline = exact ? conversion.exact() : baked;
-    if (pipeline == null) {
-      pipeline = Baker.bake(conversion, engine);
-      baked = pipeline;
-    }
+    Pipeline pipeline = exact ? route.exact().get().exact() : baked.get();
     pipeline = from.encoding().decodeBefore(pipeline);
     pipeline = to.encoding().encodeAfter(pipeline);
     return new PixelConverter(
@@ -146,7 +155,7 @@ public final class ColorTransform {
   /** The exact pipeline, stage by stage. */
   @Override
   public String toString() {
-    return conversion.exact().toString();
+    return route.exact().get().exact().toString();
   }
 
   /** Collects the choices for a transform. */
@@ -159,6 +168,11 @@ public final class ColorTransform {
     private boolean blackPointCompensation = true;
     private boolean exact;
     private Backend backend = Backend.AUTO;
+private Separation separation = Separation.DEFAULT;
+private ColorProfile gamutSource = ColorProfile.srgb();
+private PrinterCache cache = PrinterCache.NONE;
+private final Set<Preserve> preserved = EnumSet.noneOf(Preserve.class);
+private @Nullable Proof proof;
 
     private Builder(ColorProfile source, boolean link) {
       this.source = Objects.requireNonNull(source);
@@ -192,7 +206,46 @@ public final class ColorTransform {
       return this;
     }
 
-    /** Whether converters run every stage on every pixel, with no baked table; off by default. */
+    /**
+ * Sets how colours are shared out among the printer's inks. With an ICC profile, limits alone
+ * change only the colours that exceed them; any other choice separates all colours afresh.
+ */
+public Builder separation(Separation choices) {
+  this.separation = Objects.requireNonNull(choices);
+  return this;
+}
+
+/** Sets whose gamut a model's perceptual and saturation intents compress; sRGB by default. */
+public Builder gamutFrom(ColorProfile space) {
+  this.gamutSource = Objects.requireNonNull(space);
+  return this;
+}
+
+/** Adds things to keep pure on the way into CMYK. */
+public Builder preserve(Preserve... what) {
+  preserved.addAll(List.of(what));
+  return this;
+}
+
+/**
+ * Shows on the destination what a printer would print. The intent, the separation and what is
+ * preserved then apply on the way to that printer.
+ */
+public Builder proof(Proof simulation) {
+  this.proof = Objects.requireNonNull(simulation);
+  return this;
+}
+
+/** Sets where the tables of an inverted model are kept; nowhere by default. */
+public Builder cache(PrinterCache store) {
+  this.cache = Objects.requireNonNull(store);
+  return this;
+}
+
+/**
+ * Whether converters run every stage on every pixel, with no baked table; off by default. Into
+ * a model, that solves for each pixel's inks, or runs the model's own inverse equations.
+ */
     public Builder exact(boolean on) {
       this.exact = on;
       return this;
@@ -215,31 +268,18 @@ public final class ColorTransform {
         backend.open();
       }
       if (link) {
-        if (target != null || !effects.isEmpty()) {
-          throw new IllegalStateException("a link is a whole transform; it takes no other profile");
+        if (target != null || !effects.isEmpty() || proof != null || !preserved.isEmpty() || !separation.equals(Separation.DEFAULT)) {
+          throw new IllegalStateException("a link is a whole transform; it takes no other profile or choice of inks");
         }
-        return new ColorTransform(this, iccOf(source).asLink(), source);
+        return new ColorTransform(this, Route.ofLink(source, iccOf(source).asLink()));
       }
       if (target == null) {
         throw new IllegalStateException("no destination: call to(profile) before build()");
       }
-      return new ColorTransform(this, connect(target), target);
-    }
-
-    private Conversion connect(ColorProfile destination) {
-      if (effects.isEmpty() && source.sameAs(destination)) {
-        return Conversion.identity(source.channels());
-      }
       List<Stage> between = new ArrayList<>();
-      effects.forEach(effect -> between.addAll(iccOf(effect).asEffect()));
-      Scaling relative = blackPointCompensation ? Scaling.BLACK_POINT : Scaling.RELATIVE;
-      return Linker.connect(
-          source.endpoint(),
-          between,
-          destination.endpoint(),
-          intent.rendering,
-          intent == Intent.ABSOLUTE ? Scaling.ABSOLUTE : relative);
-    }
+effects.forEach(effect -> between.addAll(iccOf(effect).asEffect()));
+Leg leg = new Leg(source, between, proof == null ? target : proof.printer(), intent, blackPointCompensation, separation, Set.copyOf(preserved), gamutSource, cache, backend);
+return new ColorTransform(this, proof == null ? leg.route() : proof.route(leg, target)); }
 
     private static IccProfile iccOf(ColorProfile profile) {
       return profile

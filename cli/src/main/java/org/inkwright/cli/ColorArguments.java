@@ -1,4 +1,6 @@
 package org.inkwright.cli;
+import org.inkwright.PrinterCache;
+import org.inkwright.measure.ReadOptions;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +25,12 @@ final class ColorArguments {
               + String.join(", ", ColorProfile.builtInNames())
               + ")");
     }
-    ColorProfile profile = ColorProfile.read(Path.of(argument));
+    return read(Path.of(argument), ReadOptions.DEFAULT, terminal); }
+
+static ColorProfile read(Path file, ReadOptions options, Terminal terminal) throws IOException {
+terminal.progress("reading " + file);
+ColorProfile profile = ColorProfile.read(file, options, PrinterCache.standard());
+terminal.progress("");
     terminal.warn(profile.warnings());
     return profile;
   }

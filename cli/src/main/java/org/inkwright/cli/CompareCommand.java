@@ -1,4 +1,7 @@
 package org.inkwright.cli;
+import org.inkwright.invert.Separation;
+import java.util.Set;
+import org.inkwright.TableSpaceScore;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -58,7 +61,10 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with plots.")
   private @Nullable Path html;
 
-  @Mixin private FitOptions fitOptions;
+  @Option(names = "--lut-spaces", description = "Compare colour spaces for the inverse table, in place of models.")
+private boolean lutSpaces;
+
+@Mixin private FitOptions fitOptions;
   @Mixin private DataOptions dataOptions;
   @Mixin private Report report;
 
@@ -68,6 +74,27 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+  if (lutSpaces) {
+    compareSpaces();
+  } else {
+    compareModels();
+  }
+  return 0;
+}
+
+private void compareSpaces() throws IOException {
+  Set<String> allowed = Set.of("--lut-spaces", "--json", "--device-scale", "--illuminant", "--observer", "--debug");
+  for (var option : command.commandLine().getParseResult().matchedOptions()) {
+    if (!allowed.contains(option.longestName())) {
+      throw Usage.error(command, option.longestName() + " does not go with --lut-spaces");
+    }
+  }
+  List<TableSpaceScore> scores = TableSpaceScore.compare(dataOptions.printer(data, terminal), Separation.DEFAULT, terminal::progress);
+  terminal.progress("");
+  TableSpaceReport.print(scores, report, terminal);
+}
+
+private void compareModels() throws IOException {
     if (html != null) {
       Terminal.requireApart(data, html);
       Terminal.requireApart(Objects.requireNonNullElse(test, data), html);
@@ -94,8 +121,6 @@ final class CompareCommand implements Callable<Integer> {
       tables.print(terminal.out());
     }
     if (html != null) {
-      terminal.write(ComparisonPage.of(tables), html);
-    }
-    return 0;
+      terminal.write(ComparisonPage.of(tables), html); }
   }
 }

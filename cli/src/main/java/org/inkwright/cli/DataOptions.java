@@ -1,4 +1,7 @@
 package org.inkwright.cli;
+import org.inkwright.ColorProfile;
+import org.inkwright.PrinterCache;
+import org.inkwright.model.PrinterModel;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,15 +44,29 @@ final class DataOptions {
 
   /** Reads for a given light and observer, unless the options name others. */
   Measurements read(Path file, Colorimeter usual, Terminal terminal) throws IOException {
-    ReadOptions options = ReadOptions.DEFAULT.withColorimeter(colorimeter(usual));
-    Double scale = deviceScale;
-    Measurements data =
-        Measurements.read(
-            file,
-            scale == null ? options : Usage.check(command, () -> options.withDeviceScale(scale)));
-    terminal.warn(data.warnings());
-    return data;
+    Measurements data = Measurements.read(file, options(usual));
+terminal.warn(data.warnings());
+return data; }
+
+/** Opens a model or a profile, or fits measurements. For another light, a profile's own do. */
+ColorProfile printer(Path file, Terminal terminal) throws IOException {
+  if ((illuminant == null && observer == null) || !ColorProfile.isProfileOrModel(file)) {
+    return ColorArguments.read(file, options(Colorimeter.D50), terminal);
   }
+  if (PrinterModel.isModel(file)) {
+    PrinterModel model = PrinterModel.read(file);
+    return model.under(colorimeter(model.colorimeter())).toProfile();
+  }
+  ColorProfile printer = ColorProfile.fit(Measurements.read(file, options(Colorimeter.D50)), PrinterCache.standard());
+  terminal.warn(printer.warnings());
+  return printer;
+}
+
+private ReadOptions options(Colorimeter usual) throws IOException {
+  ReadOptions options = ReadOptions.DEFAULT.withColorimeter(colorimeter(usual));
+  Double scale = deviceScale;
+  return scale == null ? options : Usage.check(command, () -> options.withDeviceScale(scale));
+}
 
   Colorimeter colorimeter(Colorimeter usual) throws IOException {
     if (illuminant == null && observer == null) {

@@ -1,4 +1,5 @@
 package org.inkwright.cli;
+import org.inkwright.invert.Preserve;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -21,9 +22,8 @@ import picocli.CommandLine.ScopeType;
     description = "A printer colour engine.",
     footer = {
       "",
-      "A COLOUR is an ICC profile, or one of: srgb, adobe-rgb, display-p3, prophoto, gray, lab,"
-          + " xyz.",
-      "As a source, it may also be a model file or measurements.",
+      "A COLOUR is an ICC profile, a model file, measurements (fitted on the spot, and cached),",
+"or one of: srgb, adobe-rgb, display-p3, prophoto, gray, lab, xyz.",
       "Exit status: 0 success, 1 a failed job or bad input, 2 bad usage."
     })
 final class Inkwright {
@@ -66,7 +66,9 @@ final class Inkwright {
             .addSubcommand(new PredictCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new CompareCommand(terminal))
-            .registerConverter(ModelKind.class, byName(ModelKind::named))
+            .addSubcommand(new ProfileCommand(terminal)).addSubcommand(new LinkCommand(terminal))
+.registerConverter(Preserve.class, byName(TransformOptions::preserve))
+.registerConverter(ModelKind.class, byName(ModelKind::named))
             .registerConverter(Metric.class, byName(Metric::named))
             .setOut(terminal.out())
             .setErr(terminal.err())

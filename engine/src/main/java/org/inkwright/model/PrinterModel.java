@@ -75,12 +75,21 @@ public final class PrinterModel {
     AtomicFile.write(file, ModelFile.write(model));
   }
 
-  /** The model as the source of a {@link org.inkwright.ColorTransform}. */
+  /** The model as an end of a {@link org.inkwright.ColorTransform}, or to make a profile from. */
   public ColorProfile toProfile() {
     return ColorProfile.of(ModelFile.write(model), model.name());
   }
 
-  /** Its kind. */
+  /**
+ * The same printer under another light or observer.
+ *
+ * @throws InvalidInputException if that is a change, and the model is not spectral
+ */
+public PrinterModel under(Colorimeter other) {
+  return other.equals(colorimeter()) ? this : new PrinterModel(model.under(other), misread);
+}
+
+/** Its kind. */
   public ModelKind kind() {
     return ModelKind.named(model.kind());
   }

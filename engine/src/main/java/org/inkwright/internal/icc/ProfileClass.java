@@ -1,7 +1,7 @@
 package org.inkwright.internal.icc;
 
 /** The kinds of profile that can convert pixels (ICC.1, table 18). */
-enum ProfileClass {
+public enum ProfileClass {
   INPUT("scnr", "input"),
   DISPLAY("mntr", "display"),
   OUTPUT("prtr", "output"),

@@ -1,4 +1,7 @@
 package org.inkwright.internal.icc;
+import org.inkwright.internal.transform.Adaptation;
+import org.inkwright.color.Channels;
+import java.time.Instant;
 
 import java.util.List;
 import org.inkwright.color.Xyz;
@@ -12,28 +15,25 @@ import org.inkwright.internal.transform.Stages;
  * then read like any other, so what is embedded in an image is exactly what converted it.
  */
 public final class StandardSpaces {
-  private static final Xyz D65 = new Xyz(0.3127 / 0.3290, 1, (1 - 0.3127 - 0.3290) / 0.3290);
+  /** A fixed date, so that the bytes never vary. */
+private static final Instant CREATED = Instant.parse("2026-01-01T00:00:00Z");
 
-  /** From XYZ to sharpened cone responses (ICC.1, annex E). */
-  private static final Matrix BRADFORD =
-      Matrix.linear(3, 0.8951, 0.2664, -0.1614, -0.7502, 1.7135, 0.0367, 0.0389, -0.0685, 1.0296);
-
-  private StandardSpaces() {}
+private StandardSpaces() {}
 
   /** IEC 61966-2-1. */
   public static byte[] srgb() {
-    return rgb("sRGB", Curve.Parametric.SRGB, D65, 0.64, 0.33, 0.30, 0.60, 0.15, 0.06);
+    return rgb("sRGB", Curve.Parametric.SRGB, Adaptation.D65, 0.64, 0.33, 0.30, 0.60, 0.15, 0.06);
   }
 
   /** The space of Adobe RGB (1998). */
   public static byte[] adobeRgb() {
     Curve.Parametric gamma = Curve.gamma(563 / 256.0);
-    return rgb("Compatible with Adobe RGB (1998)", gamma, D65, 0.64, 0.33, 0.21, 0.71, 0.15, 0.06);
+    return rgb("Compatible with Adobe RGB (1998)", gamma, Adaptation.D65, 0.64, 0.33, 0.21, 0.71, 0.15, 0.06);
   }
 
   /** The DCI-P3 primaries with sRGB's white and curve. */
   public static byte[] displayP3() {
-    return rgb("Display P3", Curve.Parametric.SRGB, D65, 0.680, 0.320, 0.265, 0.690, 0.150, 0.060);
+    return rgb("Display P3", Curve.Parametric.SRGB, Adaptation.D65, 0.680, 0.320, 0.265, 0.690, 0.150, 0.060);
   }
 
   /** ROMM RGB (ISO 22028-2), with the pure gamma of the ProPhoto profiles in common use. */
@@ -44,7 +44,7 @@ public final class StandardSpaces {
 
   /** The neutrals of sRGB. */
   public static byte[] gray() {
-    return display("GRAY", "Gray with the sRGB curve")
+    return display(Channels.GRAY, "Gray with the sRGB curve")
         .curve("kTRC", Curve.Parametric.SRGB)
         .toBytes();
   }
@@ -59,10 +59,10 @@ public final class StandardSpaces {
     }
     Matrix primaries = Matrix.linear(3, columns);
     Matrix strengths = Matrix.scale(apply(Matrices.invert(primaries), white));
-    Matrix adaptation = adaptToD50(white);
+    Matrix adaptation = Adaptation.toD50(white);
     Matrix toXyz = Matrices.compose(Matrices.compose(strengths, primaries), adaptation);
 
-    IccWriter writer = display("RGB", name).numbers("chad", "sf32", adaptation.coefficients());
+    IccWriter writer = display(Channels.RGB, name).numbers("chad", "sf32", adaptation.coefficients());
     double[] rest = Xyz.D50.toArray();
     for (int c = 0; c < 3; c++) {
       // Blue takes up the rounding, so that the stored primaries add up to the stored white.
@@ -76,21 +76,11 @@ public final class StandardSpaces {
     return writer.toBytes();
   }
 
-  private static Matrix adaptToD50(Xyz white) {
-    double[] from = apply(BRADFORD, white);
-    double[] to = apply(BRADFORD, Xyz.D50);
-    Matrix gains = Matrix.scale(to[0] / from[0], to[1] / from[1], to[2] / from[2]);
-    return Matrices.compose(Matrices.compose(BRADFORD, gains), Matrices.invert(BRADFORD));
-  }
-
   private static double[] apply(Matrix matrix, Xyz xyz) {
     return Stages.apply(List.of(matrix), xyz.toArray());
   }
 
-  private static IccWriter display(String space, String name) {
-    return new IccWriter(ProfileClass.DISPLAY, space, "XYZ")
-        .text("desc", name)
-        .text("cprt", "No copyright, use freely")
+  private static IccWriter display(Channels space, String name) { return new IccWriter(4, ProfileClass.DISPLAY, space, Channels.XYZ, CREATED).labels(name, "No copyright, use freely")
         .numbers("wtpt", "XYZ", Xyz.D50.toArray());
   }
 }

@@ -158,7 +158,7 @@ public final class AutoFit {
   /** From inks to bands. */
   private List<Stage> stages(Covariance covariance) {
     int bands = data.bands()[0].length;
-    List<Stage> root = List.of(lift(bands, LIFT), new Power(bands, 1.0 / 3));
+    List<Stage> root = List.of(Stages.line(bands, 1, LIFT), new Power(bands, 1.0 / 3));
     Pipeline base = Pipeline.of(Stages.join(physics.stages(), root));
     double[][] roots =
         Stream.of(data.bands()).map(Evaluator.of(root)::apply).toArray(double[][]::new);
@@ -170,7 +170,7 @@ public final class AutoFit {
         new Parallel(base, Pipeline.of(Stages.join(toInputs, learned))),
         Matrix.linear(bands, sum.getDDRM().data),
         new Power(bands, 3),
-        lift(bands, -LIFT));
+        Stages.line(bands, 1, -LIFT));
   }
 
   private static SimpleMatrix components(SimpleMatrix errors) {
@@ -206,9 +206,5 @@ public final class AutoFit {
         covariance, pooled, new DMatrixRMaj(means.toArray(new double[0][])));
   }
 
-  private static Matrix lift(int bands, double by) {
-    return Matrix.diagonal(
-        DoubleStream.generate(() -> 1).limit(bands).toArray(),
-        DoubleStream.generate(() -> by).limit(bands).toArray());
-  }
+  
 }

@@ -1,4 +1,8 @@
 package org.inkwright.internal.model;
+import org.inkwright.internal.transform.Adaptation;
+import java.util.Arrays;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Curves;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +41,9 @@ public record FittedModel(
     double[] wavelengths,
     Fit fit)
     implements Endpoint {
-  /** Checks that the stages fit together. */
+  private static final String MOST_INK = "mostInkInChart";
+
+/** Checks that the stages fit together. */
   public FittedModel {
     Pipeline core = new Pipeline(channels.count(), fit.core(), null);
     if (core.outputs() != (wavelengths.length == 0 ? 3 : wavelengths.length)
@@ -51,15 +57,42 @@ public record FittedModel(
   /** A fit of some measurements. */
   public static FittedModel of(String kind, Measurements data, Fit fit) {
     double[] wavelengths = fit.weights().isEmpty() ? new double[0] : data.wavelengths();
-    return new FittedModel(
-        data.name(),
-        kind,
-        data.channels().orElseThrow(),
-        data.inkNames(),
-        data.colorimeter(),
-        wavelengths,
-        fit);
+    Channels channels = data.channels().orElseThrow();
+Map<String, String> notes = new TreeMap<>(fit.notes());
+if (channels.family().isInk()) {
+  double most = data.patches().stream().mapToDouble(patch -> Arrays.stream(patch.device()).sum()).max().orElseThrow();
+  notes.put(MOST_INK, Math.round(100 * most) + "%");
+}
+return new FittedModel(data.name(), kind, channels, data.inkNames(), data.colorimeter(), wavelengths, new Fit(fit.core(), fit.weights(), fit.inverse(), notes, fit.misread())); }
+
+/** The most ink on any patch of its chart, in solids. */
+public double mostInk() {
+  String percent = fit.notes().getOrDefault(MOST_INK, "");
+  return percent.matches("\\d+%") ? Double.parseDouble(percent.replace("%", "")) / 100 : channels.count();
+}
+
+/** The same, knowing which rows were left out, which a model file does not hold. */
+public FittedModel withMisread(int[] rows) {
+  return new FittedModel(name, kind, channels, inkNames, colorimeter, wavelengths, new Fit(fit.core(), fit.weights(), fit.inverse(), fit.notes(), rows));
+}
+
+/** The same spectra, weighed for another light or observer. */
+public FittedModel under(Colorimeter other) {
+  if (wavelengths.length == 0) {
+    throw new InvalidInputException(name, "its colours are for " + colorimeter + ", and " + other + " needs spectra");
   }
+  return new FittedModel(name, kind, channels, inkNames, other, wavelengths, new Fit(fit.core(), List.of(TrainingSet.weights(other, wavelengths)), List.of(), fit.notes(), fit.misread()));
+}
+
+/** The same printer driven through other channels of the same number. */
+public FittedModel drivenAs(Channels others) {
+  return new FittedModel(name, kind, others, inkNames, colorimeter, wavelengths, fit);
+}
+
+/** From XYZ under its own light to the connection space's, if the two lights differ. */
+public Optional<Matrix> adaptation() {
+  return colorimeter.equals(Colorimeter.D50) ? Optional.empty() : Optional.of(Adaptation.toD50(colorimeter.white()));
+}
 
   /** From device values to absolute Lab. */
   public Pipeline toLab() {
@@ -70,7 +103,7 @@ public record FittedModel(
   public Optional<Pipeline> toSpectrum() {
     return wavelengths.length == 0
         ? Optional.empty()
-        : Optional.of(simplified(Stages.join(TrainingSet.toInks(channels), fit.core())));
+        : Optional.of(simplified(Stages.join(Stages.toInks(channels), fit.core())));
   }
 
   /** From absolute Lab to unclamped device values, if the model has equations for that. */
@@ -82,7 +115,7 @@ public record FittedModel(
                 Stages.join(
                     List.of(LabConversion.LAB_TO_XYZ),
                     fit.inverse(),
-                    TrainingSet.toInks(channels))));
+                    Stages.toInks(channels))));
   }
 
   /** What it is, in the form of a profile's details. */
@@ -97,7 +130,7 @@ public record FittedModel(
     }
     facts.put("colorimetry", colorimeter.toString());
     facts.put("bands", wavelengths.length);
-    Lab white = mediaWhite().toLab();
+    Lab white = paper().toLab();
     facts.put("mediaWhiteLab", List.of(white.l(), white.a(), white.b()));
     facts.putAll(new TreeMap<>(fit.notes()));
     facts.put("pipeline", toLab().toString());
@@ -106,7 +139,7 @@ public record FittedModel(
   }
 
   private List<Stage> toAbsoluteXyz() {
-    return Stages.join(TrainingSet.toInks(channels), fit.core(), fit.weights());
+    return Stages.join(Stages.toInks(channels), fit.core(), fit.weights());
   }
 
   private static Pipeline simplified(List<Stage> stages) {
@@ -115,20 +148,35 @@ public record FittedModel(
 
   @Override
   public List<Stage> toXyz(Rendering rendering) {
-    Xyz white = mediaWhite();
-    Matrix toRelative =
-        Matrix.scale(Xyz.D50.x() / white.x(), 1 / white.y(), Xyz.D50.z() / white.z());
-    return Stages.join(toAbsoluteXyz(), List.of(toRelative));
+    return Stages.join(toAbsoluteXyz(), toRelative()); }
+
+/** By its own inverse equations, which only some kinds have. They know no gamut. */
+@Override
+public List<Stage> fromXyz(Rendering rendering) {
+  if (fit.inverse().isEmpty()) {
+    throw new InvalidInputException(name, "the " + kind + " model has no inverse equations");
   }
+  
+  return Stages.join(Stages.reverse(toRelative()), fit.inverse(), List.of(Stages.clamp(channels.count())), Stages.toInks(channels));
+}
+
+/** Its XYZ is scaled so that its own light's white is D50's, which adaptation must undo first. */
+private List<Stage> toConnection() {
+  Xyz light = colorimeter.white();
+  Matrix unscale = Matrix.scale(light.x() / Xyz.D50.x(), 1, light.z() / Xyz.D50.z());
+  return adaptation().map(adapt -> List.<Stage>of(unscale, adapt)).orElse(List.of());
+}
+
+private List<Stage> toRelative() {
+  Xyz white = mediaWhite();
+  return Stages.join(toConnection(), List.of(Matrix.scale(Xyz.D50.x() / white.x(), 1 / white.y(), Xyz.D50.z() / white.z())));
+}
 
   @Override
-  public List<Stage> fromXyz(Rendering rendering) {
-    throw new InvalidInputException(name, "a printer model can be a source but not a destination");
-  }
+  public Xyz mediaWhite() { return Xyz.of(Stages.apply(toConnection(), paper().toArray())); }
 
-  @Override
-  public Xyz mediaWhite() {
-    return Xyz.of(
+/** The paper as it predicts it, with no adaptation. */
+public Xyz paper() { return Xyz.of(
         Stages.apply(Stages.join(fit.core(), fit.weights()), new double[channels.count()]));
   }
 

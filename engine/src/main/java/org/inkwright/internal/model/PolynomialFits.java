@@ -12,8 +12,7 @@ import org.inkwright.internal.math.Matrices;
 
 /** The plain polynomial models. */
 public final class PolynomialFits {
-  /** Settles the terms that a chart leaves open, such as products of inks that never meet. */
-  private static final double DAMPING = 1e-3;
+  
 
   private PolynomialFits() {}
 
@@ -32,25 +31,7 @@ public final class PolynomialFits {
   public static Fit full(TrainingSet data, int order) {
     Terms terms = Terms.full(data.inkCount(), order);
     data.requirePatches(terms.count() + 1);
-    // With terms and colours both centred, the constant follows from their means.
-    SimpleMatrix design = SimpleMatrix.wrap(terms.expand(data.inks()));
-    SimpleMatrix lab = new SimpleMatrix(data.lab());
-    SimpleMatrix ones = SimpleMatrix.ones(data.size(), 1);
-    SimpleMatrix meanTerms = ones.transpose().mult(design).divide(data.size());
-    SimpleMatrix meanLab = ones.transpose().mult(lab).divide(data.size());
-    DMatrixRMaj coefficients =
-        LeastSquares.damped(
-            design.minus(ones.mult(meanTerms)).getDDRM(),
-            lab.minus(ones.mult(meanLab)).getDDRM(),
-            DAMPING);
-    double[] constant =
-        meanLab.minus(meanTerms.mult(SimpleMatrix.wrap(coefficients))).getDDRM().data;
-    Polynomial polynomial =
-        new Polynomial(
-            terms.exponents(),
-            new Matrix(Matrices.ofColumns(coefficients).coefficients(), constant));
-    return Fit.of(
-        List.of(polynomial, LabConversion.LAB_TO_XYZ),
+    return Fit.of(List.of(terms.fitWithConstant(data.inks(), data.lab()), LabConversion.LAB_TO_XYZ),
         List.of(),
         Map.of("terms", Integer.toString(terms.count() + 1)));
   }

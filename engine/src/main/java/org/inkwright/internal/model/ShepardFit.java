@@ -1,5 +1,6 @@
 package org.inkwright.internal.model;
 
+import org.inkwright.internal.math.Choice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,6 @@
 package org.inkwright.internal.model;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.ejml.simple.SimpleMatrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +13,9 @@ import org.inkwright.internal.math.LeastSquares;
 import org.inkwright.internal.math.Matrices;
 
 /** The terms of a polynomial model, without the constant. */
-record Terms(int[][] exponents) {
+public record Terms(int[][] exponents) {
+/** Settles the terms that a chart leaves open, such as products of inks that never meet. */
+private static final double DAMPING = 1e-3;
   /** Third-order masking: no constant, so that white is exact, and no three-way product. */
   static final Terms MASKING_18 = full(3, 3).where(term -> !isThreeWay(term));
 
@@ -21,7 +25,7 @@ record Terms(int[][] exponents) {
           .where(term -> !isThreeWay(term) && Arrays.stream(term).allMatch(power -> power < 4));
 
   /** Every term up to an order, the lowest orders first. */
-  static Terms full(int inputs, int order) {
+  public static Terms full(int inputs, int order) {
     List<int[]> terms = new ArrayList<>(List.of(new int[inputs]));
     for (int next = 0; Arrays.stream(terms.get(next)).sum() < order; next++) {
       // Raising only the first raised input and those before it makes each term once.
@@ -35,7 +39,8 @@ record Terms(int[][] exponents) {
     return new Terms(terms.stream().skip(1).toArray(int[][]::new));
   }
 
-  int count() {
+  /** How many there are. */
+public int count() {
     return exponents.length;
   }
 
@@ -56,7 +61,19 @@ record Terms(int[][] exponents) {
     return with(LeastSquares.solve(expand(points), new DMatrixRMaj(values)));
   }
 
-  private Terms where(Predicate<int[]> test) {
+  /** The same with a constant. With terms and values both centred, it follows from their means. */
+public Polynomial fitWithConstant(double[][] points, double[][] values) {
+  SimpleMatrix design = SimpleMatrix.wrap(expand(points));
+  SimpleMatrix targets = new SimpleMatrix(values);
+  SimpleMatrix ones = SimpleMatrix.ones(points.length, 1);
+  SimpleMatrix meanTerms = ones.transpose().mult(design).divide(points.length);
+  SimpleMatrix meanTarget = ones.transpose().mult(targets).divide(points.length);
+  DMatrixRMaj coefficients = LeastSquares.damped(design.minus(ones.mult(meanTerms)).getDDRM(), targets.minus(ones.mult(meanTarget)).getDDRM(), DAMPING);
+  double[] constant = meanTarget.minus(meanTerms.mult(SimpleMatrix.wrap(coefficients))).getDDRM().data;
+  return new Polynomial(exponents, new Matrix(Matrices.ofColumns(coefficients).coefficients(), constant));
+}
+
+private Terms where(Predicate<int[]> test) {
     return new Terms(Stream.of(exponents).filter(test).toArray(int[][]::new));
   }
 

@@ -72,7 +72,7 @@ public record TrainingSet(
             data.name(),
             channels,
             patches.stream()
-                .map(patch -> Stages.apply(toInks(channels), patch.device()))
+                .map(patch -> Stages.apply(Stages.toInks(channels), patch.device()))
                 .toArray(double[][]::new),
             patches.stream()
                 .map(patch -> patch.lab().orElseThrow().toArray())
@@ -104,15 +104,7 @@ public record TrainingSet(
     return set;
   }
 
-  /** Stages between device values and amounts of ink, either way. */
-  public static List<Stage> toInks(Channels channels) {
-    double[] ones = DoubleStream.generate(() -> 1).limit(channels.count()).toArray();
-    return channels.family().isInk()
-        ? List.of()
-        : List.of(Matrix.diagonal(Arrays.stream(ones).map(one -> -one).toArray(), ones));
-  }
-
-  private static Matrix weights(Colorimeter colorimeter, double[] wavelengths) {
+  static Matrix weights(Colorimeter colorimeter, double[] wavelengths) {
     Xyz white = colorimeter.white();
     return Matrices.compose(
         Matrix.linear(3, new DMatrixRMaj(colorimeter.weights(wavelengths)).data),

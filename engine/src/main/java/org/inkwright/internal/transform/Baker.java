@@ -32,12 +32,15 @@ public final class Baker {
     if (!isWorthBaking(conversion)) {
       return exact;
     }
-    if (!conversion.linearSource()) {
-      return Pipeline.of(List.of(sample(exact, Curve.Parametric.IDENTITY, backend)));
-    }
-    Curves shaper = Curves.repeat(Curve.Parametric.SRGB.inverse(), exact.inputs());
-    return Pipeline.of(List.of(shaper, sample(exact, Curve.Parametric.SRGB, backend)));
-  }
+    Curves shaper = shaperFor(conversion);
+// White is a corner, so a pinned white is a pinned node.
+Table table = new Bulk(backend).tabulate(exact, shaper, POINTS[exact.inputs()], 0);
+return Pipeline.of(conversion.linearSource() ? List.of(shaper, table) : List.of(table)); }
+
+/** The curves to put ahead of a conversion's table. */
+public static Curves shaperFor(Conversion conversion) {
+  return Curves.repeat(conversion.linearSource() ? Curve.Parametric.SRGB.inverse() : Curve.Parametric.IDENTITY, conversion.source().count());
+}
 
   /**
    * Formulas alone are fast enough, and exact. Lab and XYZ are unbounded, and have their neutral
@@ -60,43 +63,5 @@ public final class Baker {
         || (stage instanceof Table table && Arrays.stream(table.grid()).allMatch(n -> n == 2));
   }
 
-  /**
-   * Runs the pipeline on every node. White is a corner, so a pinned white is a pinned node.
-   *
-   * @param spacing from a node's place on its axis to its input value
-   */
-  private static Table sample(Pipeline pipeline, Curve spacing, Backend backend) {
-    int inputs = pipeline.inputs();
-    int outputs = pipeline.outputs();
-    int points = POINTS[inputs];
-    int[] grid = new int[inputs];
-    Arrays.fill(grid, points);
-    short[] nodes = new short[(int) Math.pow(points, inputs) * outputs];
-    Table table = new Table(grid, outputs, nodes, 0);
-    float[] ticks = new float[points];
-    for (int i = 0; i < points; i++) {
-      ticks[i] = (float) spacing.apply(i / (points - 1.0));
-    }
-
-    // A slice is all the nodes that share their first coordinate.
-    int slice = table.stride(0);
-    float[][] planes = new float[inputs][slice];
-    for (int axis = 1; axis < inputs; axis++) {
-      int stride = table.stride(axis);
-      for (int node = 0; node < slice; node += stride) {
-        Arrays.fill(planes[axis], node, node + stride, ticks[node / stride % points]);
-      }
-    }
-    Kernel kernel =
-        backend.compile(
-            pipeline,
-            Layout.plain(Coding.UNIT_FLOAT, Packing.PLANAR, inputs),
-            Layout.plain(Coding.UINT16, Packing.INTERLEAVED, outputs));
-    for (int i = 0; i < points; i++) {
-      Arrays.fill(planes[0], ticks[i]);
-      kernel.run(planes, 0, 0, nodes, i * slice * outputs, 0, slice);
-    }
-
-    return table;
-  }
+  
 }

@@ -15,9 +15,12 @@ import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.math.LeastSquares;
 
 /** Black point compensation (ISO 18619): finds the two blacks, and maps one to the other. */
-final class BlackPoints {
+public final class BlackPoints {
   /** Y of the black of version 4's perceptual reference medium (ICC.1, 6.3.3.2). */
   private static final double REFERENCE_BLACK = 0.0034731;
+
+/** The same as L*. */
+public static final double REFERENCE_LIGHTNESS = lightness(REFERENCE_BLACK);
 
   /** A black that is lighter than this is a fault in the profile. */
   private static final double LIGHTEST_BLACK = 50;
@@ -36,9 +39,12 @@ final class BlackPoints {
 
   /** The map of XYZ that keeps white and takes the source's black to the destination's. */
   static Matrix compensation(Endpoint source, Endpoint target, Rendering rendering) {
-    return blackToBlack(
-        luminance(sourceBlack(source, rendering)), luminance(destinationBlack(target, rendering)));
-  }
+    return between(sourceBlack(source, rendering), target.knownBlack(rendering).orElseGet(() -> destinationBlack(target, rendering))); }
+
+/** The map of XYZ that keeps white and takes one neutral to another, each given by its L*. */
+public static Matrix between(double from, double to) {
+  return blackToBlack(luminance(from), luminance(to));
+}
 
   private static Matrix blackToBlack(double from, double to) {
     double scale = (1 - to) / (1 - from);
@@ -49,9 +55,9 @@ final class BlackPoints {
   }
 
   /** L* of the darkest colour that images in this space hold. */
-  private static double sourceBlack(Endpoint endpoint, Rendering rendering) {
+  public static double sourceBlack(Endpoint endpoint, Rendering rendering) {
     if (isFixed(endpoint, rendering) && !endpoint.hasShaper()) {
-      return lightness(REFERENCE_BLACK);
+      return REFERENCE_LIGHTNESS;
     }
     if (!endpoint.describes(rendering)) {
       return 0;

@@ -1,4 +1,5 @@
 package org.inkwright.internal.transform;
+import org.inkwright.internal.kernels.stage.Stage;
 
 import java.util.List;
 import org.inkwright.color.Channels;
@@ -12,7 +13,12 @@ import org.inkwright.internal.kernels.stage.Pipeline;
  *     that an even grid would starve the shadows of nodes
  */
 public record Conversion(Channels source, Channels target, Pipeline exact, boolean linearSource) {
-  /** Leaves colours as they are. */
+  /** The same ends and the same pinned white, with other stages. */
+public Conversion with(List<Stage> stages) {
+  return new Conversion(source, target, new Pipeline(source.count(), Rewrites.simplify(stages), exact.pin()), linearSource);
+}
+
+/** Leaves colours as they are. */
   public static Conversion identity(Channels channels) {
     return new Conversion(
         channels, channels, new Pipeline(channels.count(), List.of(), null), false);

@@ -1,4 +1,5 @@
 package org.inkwright.internal.transform;
+import java.util.OptionalDouble;
 
 import java.util.List;
 import org.inkwright.color.Channels;
@@ -32,4 +33,9 @@ public interface Endpoint {
    * Whether it follows ICC version 4, where perceptual and saturation have a black of their own.
    */
   boolean isVersion4();
+
+/** The L* that {@link #fromXyz} takes for black, where that need not be found by trial. */
+default OptionalDouble knownBlack(Rendering rendering) {
+  return OptionalDouble.empty();
+}
 }

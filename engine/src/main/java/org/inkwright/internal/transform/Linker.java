@@ -47,19 +47,8 @@ public final class Linker {
       Endpoint source, List<Stage> effects, Endpoint target, Rendering rendering, Scaling scaling) {
     List<Stage> toXyz = source.toXyz(rendering);
     List<Stage> fromXyz = target.fromXyz(rendering);
-    List<Stage> stages;
-    if (scaling == Scaling.ABSOLUTE) {
-      Matrix toRelative = Matrices.invert(toAbsolute(target));
-      stages =
-          Stages.join(toXyz, List.of(toAbsolute(source)), effects, List.of(toRelative), fromXyz);
-    } else if (scaling == Scaling.BLACK_POINT || BlackPoints.isFixed(target, rendering)) {
-      Matrix compensation = BlackPoints.compensation(source, target, rendering);
-      stages = Stages.join(toXyz, effects, List.of(compensation), fromXyz);
-    } else {
-      stages = Stages.join(toXyz, effects, fromXyz);
-    }
-
-    Channels from = source.channels();
+List<Stage> stages = Stages.join(wanted(source, effects, target, rendering, scaling), fromXyz);
+Channels from = source.channels();
     Pin pin = scaling == Scaling.ABSOLUTE ? null : whiteToWhite(from, target.channels());
     if (pin != null && !isPaper(Stages.apply(Stages.join(toXyz, effects), pin.input()))) {
       pin = null;
@@ -68,7 +57,18 @@ public final class Linker {
     return new Conversion(from, target.channels(), exact, isLinear(from, toXyz));
   }
 
-  /** Wraps the stages of a device link or an abstract profile. */
+  /** Stages from the source to the relative XYZ that is asked of the destination. */
+public static List<Stage> wanted(Endpoint source, List<Stage> effects, Endpoint target, Rendering rendering, Scaling scaling) {
+  List<Stage> toXyz = source.toXyz(rendering);
+  if (scaling == Scaling.ABSOLUTE) {
+    return Stages.join(toXyz, List.of(toAbsolute(source)), effects, List.of(Matrices.invert(toAbsolute(target))));
+  }
+  return scaling == Scaling.BLACK_POINT || BlackPoints.isFixed(target, rendering)
+      ? Stages.join(toXyz, effects, List.of(BlackPoints.compensation(source, target, rendering)))
+      : Stages.join(toXyz, effects);
+}
+
+/** Wraps the stages of a device link or an abstract profile. */
   public static Conversion link(
       Channels source, List<Stage> stages, Channels target, boolean absolute) {
     Pin pin = absolute ? null : whiteToWhite(source, target);
@@ -90,7 +90,8 @@ public final class Linker {
     return known && target.family().isDevice() ? new Pin(white(source), white(target)) : null;
   }
 
-  private static double[] white(Channels channels) {
+  /** The values of white, or of bare paper. */
+public static double[] white(Channels channels) {
     return switch (channels.family()) {
       case LAB -> new double[] {100, 0, 0};
       case XYZ -> Xyz.D50.toArray();
@@ -113,8 +114,6 @@ public final class Linker {
   }
 
   private static double[] uniform(Channels channels, double value) {
-    double[] color = new double[channels.count()];
-    Arrays.fill(color, value);
-    return color;
+    return Stages.filled(channels.count(), value);
   }
 }

@@ -1,4 +1,5 @@
 package org.inkwright.internal.kernels.scalar;
+import org.inkwright.internal.kernels.stage.Inversion;
 
 import java.util.List;
 import org.inkwright.internal.kernels.stage.Curves;
@@ -69,8 +70,9 @@ public final class Evaluator {
     } else if (stage instanceof Neugebauer neugebauer) {
       return (in, out, scratch) -> scratch.mixer.neugebauer(neugebauer, in, out);
     } else if (stage instanceof Shepard shepard) {
-      return (in, out, scratch) -> scratch.mixer.shepard(shepard, in, out);
-    }
+      return (in, out, scratch) -> scratch.mixer.shepard(shepard, in, out); } else if (stage instanceof Inversion inversion) {
+Inverter.Job job = new Inverter.Job(inversion);
+return (in, out, scratch) -> scratch.inverter.invert(job, in, out, scratch.inner()); }
     Evaluator first = new Evaluator(((Parallel) stage).first());
     Evaluator second = new Evaluator(((Parallel) stage).second());
     return (in, out, scratch) -> {
@@ -96,7 +98,7 @@ public final class Evaluator {
     }
   }
 
-  private void run(double[] input, double[] output, int firstOutput, Scratch scratch) {
+  void run(double[] input, double[] output, int firstOutput, Scratch scratch) {
     scratch.reserve(width);
     double[] in = scratch.first;
     double[] out = scratch.second;
@@ -120,7 +122,7 @@ public final class Evaluator {
   }
 
   /** One thread's working memory. */
-  private static final class Scratch {
+  static final class Scratch { final Inverter inverter = new Inverter();
     final Interpolator interpolator = new Interpolator();
     final Mixer mixer = new Mixer();
     double[] first = {};

@@ -13,8 +13,7 @@ public sealed interface Stage
         Neugebauer,
         Radial,
         Shepard,
-        Sectors,
-        Parallel {
+        Sectors, Parallel, Inversion {
   /** Channels taken. */
   int inputs();
 

@@ -28,7 +28,10 @@ final class Block {
     Arrays.fill(ONES, 1);
   }
 
-  /** Pixels in the block, rounded up to whole vectors. */
+  /** Pixels in the block. */
+int pixels;
+
+/** The same, rounded up to whole vectors. */
   int length;
 
   /** The channels as they stand. */
@@ -64,7 +67,25 @@ final class Block {
 
   private @Nullable Block inner;
 
-  private Block() {}
+  private InversionPass.@Nullable Inverter inverter;
+
+private Block() {}
+
+static int lengthOf(int pixels) {
+  return Lanes.INTS.loopBound(pixels + WIDTH - 1);
+}
+
+void hold(int count) {
+  pixels = count;
+  length = lengthOf(count);
+}
+
+InversionPass.Inverter inverter() {
+  if (inverter == null) {
+    inverter = new InversionPass.Inverter();
+  }
+  return inverter;
+}
 
   static Block forThread() {
     return CURRENT.get();

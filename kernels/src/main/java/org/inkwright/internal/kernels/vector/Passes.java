@@ -1,4 +1,5 @@
 package org.inkwright.internal.kernels.vector;
+import org.inkwright.internal.kernels.stage.Inversion;
 
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
@@ -64,8 +65,7 @@ final class Passes {
     } else if (stage instanceof Radial radial) {
       return new RadialPass(radial);
     } else if (stage instanceof Parallel parallel) {
-      return new ParallelPass(parallel);
-    }
+      return new ParallelPass(parallel); } else if (stage instanceof Inversion inversion) { return new InversionPass(inversion); }
     // Shepard and Sectors search and branch for each colour, and are there only to be compared.
     Evaluator reference = Evaluator.of(List.of(stage));
     return block -> colorByColor(block, reference);

@@ -70,7 +70,7 @@ public final class VectorBackend implements Backend {
       for (int left = count; left > 0; left -= Block.SIZE) {
         int done = count - left;
         int pixels = Math.min(Block.SIZE, left);
-        block.length = Lanes.INTS.loopBound(pixels + Lanes.WIDTH - 1);
+        block.hold(pixels);
         in.load(source, sourceOffset + done * sourceStep, sourcePlane, pixels, block);
         for (Pass pass : passes) {
           pass.run(block);

@@ -1,4 +1,4 @@
-package org.inkwright.internal.model;
+package org.inkwright.internal.math;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Picks among candidates by a score that is costly to work out. */
-final class Choice {
+public final class Choice {
   private Choice() {}
 
   /** The first candidate of least score. Each is scored once, and they are scored in parallel. */
-  static <T> T least(Stream<T> candidates, ToDoubleFunction<T> score) {
+  public static <T> T least(Stream<T> candidates, ToDoubleFunction<T> score) {
     List<T> all = candidates.toList();
     double[] scores = all.parallelStream().mapToDouble(score).toArray();
     return all.get(

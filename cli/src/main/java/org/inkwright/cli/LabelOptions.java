@@ -1,0 +1,31 @@
+package org.inkwright.cli;
+import picocli.CommandLine.Model.CommandSpec;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.inkwright.ProfileLabel;
+import picocli.CommandLine.Spec;
+import java.util.function.UnaryOperator;
+
+/** The options for what a written profile says of itself. */
+final class LabelOptions {
+  @Spec(Spec.Target.MIXEE) private CommandSpec command;
+
+  @Option(names = "--icc-version", paramLabel = "2|4", description = "Default 2.")
+  private int version = 2;
+
+  @Option(names = "--description", paramLabel = "TEXT", description = "Its name in menus (default: from the input).")
+  private @Nullable String description;
+
+  @Option(names = "--copyright", paramLabel = "TEXT", description = "Its copyright notice.")
+  private @Nullable String copyright;
+
+  UnaryOperator<ProfileLabel> change() {
+    if (version != 2 && version != 4) {
+      throw Usage.error(command, "--icc-version must be 2 or 4, not " + version);
+    }
+    return label -> {
+      ProfileLabel named = description == null ? label : label.withDescription(description);
+      return (copyright == null ? named : named.withCopyright(copyright)).withVersion(version);
+    };
+  }
+}

@@ -1,0 +1,43 @@
+package org.inkwright.cli;
+import java.util.concurrent.Callable;
+import org.inkwright.ColorProfile;
+import org.inkwright.ColorTransform;
+import picocli.CommandLine.Command;
+import org.inkwright.DeviceLink;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.inkwright.ProfileLabel;
+import java.util.function.UnaryOperator;
+
+@Command(name = "link", description = "Build a device link: an ICC profile, or for RGB to RGB, a .cube.", sortOptions = false, footer = {"", "Example: inkwright link --from offset.icc --to press.icc --preserve black-plane -o link.icc"})
+final class LinkCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The link to write, named .icc or .cube.")
+  private Path output;
+
+  @Mixin private TransformOptions options;
+  @Mixin private LabelOptions labelOptions;
+  @Mixin private Report report;
+
+  LinkCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    options.validate(true);
+    UnaryOperator<ProfileLabel> label = labelOptions.change();
+    options.requireApart(output);
+    ColorTransform transform = options.builder(terminal, ColorProfile::srgb).build();
+    DeviceLink link = DeviceLink.of(transform).withLabel(label);
+    terminal.progress("filling the table");
+    link.write(output);
+    terminal.progress("");
+    TransformOptions.warnOfUnconverged(transform, "nodes", terminal);
+    report.print(terminal, link.details());
+    return 0;
+  }
+}

@@ -1,0 +1,64 @@
+package org.inkwright.cli;
+import org.inkwright.Backend;
+import java.util.concurrent.Callable;
+import org.inkwright.ColorProfile;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.inkwright.OutputProfile;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.inkwright.ProfileLabel;
+import org.inkwright.invert.Separation;
+import java.util.function.UnaryOperator;
+
+@Command(name = "profile", description = "Build an ICC output profile from measurements or a model.", sortOptions = false, footer = {"", "Example: inkwright profile chart.ti3 --ink-limit 300 -o press.icc"})
+final class ProfileCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "DATA|MODEL", description = "Measurements, a model file, or a profile to separate afresh.")
+  private Path input;
+
+  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT.icc", description = "The profile to write.")
+  private Path output;
+
+  @Mixin private SeparationOptions separationOptions;
+
+  @Option(names = "--gamut-from", paramLabel = "COLOUR", description = TransformOptions.GAMUT_HELP)
+  private String gamutSource = "srgb";
+
+  @Mixin private LabelOptions labelOptions;
+
+  @Option(names = "--embed", paramLabel = "DATA", description = "Measurements to embed (default: DATA).")
+  private @Nullable Path embedded;
+
+  @Option(names = "--backend", paramLabel = "NAME", description = "auto (default), scalar, vector or gpu.")
+  private Backend backend = Backend.AUTO;
+
+  @Mixin private DataOptions dataOptions;
+  @Mixin private Report report;
+
+  ProfileCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Separation separation = separationOptions.separation();
+    UnaryOperator<ProfileLabel> label = labelOptions.change();
+    Terminal.requireApart(input, output);
+    ColorProfile source = ColorArguments.open(gamutSource, terminal);
+    OutputProfile.Builder builder = OutputProfile.of(dataOptions.printer(input, terminal)).separation(separation).gamutFrom(source).label(label).backend(backend).onProgress(terminal::progress);
+    if (embedded != null) {
+      Terminal.requireApart(embedded, output);
+      builder.measurements(dataOptions.read(embedded, terminal));
+    }
+    OutputProfile profile = builder.build();
+    profile.write(output);
+    terminal.progress("");
+    report.print(terminal, profile.details());
+    return 0;
+  }
+}

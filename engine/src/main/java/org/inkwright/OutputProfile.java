@@ -1,0 +1,178 @@
+package org.inkwright;
+import org.inkwright.io.AtomicFile;
+import org.inkwright.internal.transform.Bulk;
+import org.inkwright.color.Channels;
+import java.util.Collections;
+import java.util.function.Consumer;
+import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.model.FittedModel;
+import java.io.IOException;
+import org.inkwright.internal.icc.IccWriter;
+import org.inkwright.io.InvalidInputException;
+import java.util.Map;
+import org.inkwright.measure.Measurements;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.inkwright.internal.icc.ProfileClass;
+import org.inkwright.internal.invert.ProfileTables;
+import org.inkwright.invert.Separation;
+import org.inkwright.internal.invert.Separator;
+import java.util.function.UnaryOperator;
+
+/**
+ * An ICC output profile that has been built from a printer. Immutable.
+ *
+ * <pre>{@code
+ * OutputProfile.of(ColorProfile.read(Path.of("chart.ti3")))
+ *     .separation(Separation.DEFAULT.withInkLimit(2.8))
+ *     .build()
+ *     .write(Path.of("press.icc"));
+ * }</pre>
+ */
+public final class OutputProfile {
+  private final byte[] bytes;
+  private final Map<String, Object> details;
+
+  private OutputProfile(byte[] bytes, Map<String, Object> details) {
+    this.bytes = bytes;
+    this.details = Collections.unmodifiableMap(details);
+  }
+
+  /** Starts a profile of a model, or of the printer that another profile describes. */
+  public static Builder of(ColorProfile printer) {
+    return new Builder(printer);
+  }
+
+  /** The profile. The same printer and choices give the same bytes, apart from the date. */
+  public byte[] toBytes() {
+    return bytes.clone();
+  }
+
+  /** Writes it, or leaves the file as it was. */
+  public void write(Path file) throws IOException {
+    AtomicFile.write(file, bytes);
+  }
+
+  /** What went into it and came of it, in the form of {@link ColorProfile#details}. */
+  public Map<String, Object> details() {
+    return details;
+  }
+
+  /** For work that maps no gamut. */
+static Separator separator(ColorProfile printer, Separation separation) {
+  requireSuits(separation, printer);
+  return new Separator(printer.printer(), separation, ColorProfile.srgb().endpoint(), new Bulk(Backend.AUTO.open()));
+}
+
+/** Refuses a choice that would be passed over. */
+  static void requireSuits(Separation separation, ColorProfile printer) {
+    Channels channels = printer.printer().channels();
+    String problem = "";
+    if (separation.inkLimit().isPresent() && !channels.family().isInk()) {
+      problem = "an ink limit needs inks";
+    } else if ((separation.black().isPresent() || separation.blackLimit().isPresent()) && channels.count() < 4) {
+      problem = "black generation and a black limit need four inks or more";
+    } else if (separation.extraInkStart().isPresent() && channels.count() < 5) {
+      problem = "it has no extra inks";
+    }
+    if (!problem.isEmpty()) {
+      throw new InvalidInputException(printer.name(), "it is " + channels + ", and " + problem);
+    }
+  }
+
+  /** Collects the choices for a profile. */
+  public static final class Builder {
+    private final ColorProfile printer;
+    private Separation separation = Separation.DEFAULT;
+    private ColorProfile gamutSource = ColorProfile.srgb();
+    private ProfileLabel label;
+    private Optional<Measurements> measurements;
+    private Backend backend = Backend.AUTO;
+    private Consumer<String> progress = step -> {};
+
+    private Builder(ColorProfile printer) {
+      this.printer = printer;
+      label = ProfileLabel.of(ProfileLabel.shortName(printer));
+      measurements = printer.measurements();
+    }
+
+    /** Sets how colours are shared out among the inks. */
+    public Builder separation(Separation choices) {
+      separation = Objects.requireNonNull(choices);
+      return this;
+    }
+
+    /** Sets whose gamut the perceptual and saturation tables compress; sRGB by default. */
+    public Builder gamutFrom(ColorProfile space) {
+      gamutSource = Objects.requireNonNull(space);
+      return this;
+    }
+
+    /** Changes the version, description, copyright or date. */
+    public Builder label(UnaryOperator<ProfileLabel> change) {
+      label = change.apply(label);
+      return this;
+    }
+
+    /** Sets the measurements to embed. By default they are those that the printer was read from. */
+    public Builder measurements(Measurements data) {
+      data.requireChannels(printer.channels());
+      measurements = Optional.of(data);
+      return this;
+    }
+
+    /** Sets what the solver runs on; {@link Backend#AUTO} by default. */
+    public Builder backend(Backend engine) {
+      backend = Objects.requireNonNull(engine);
+      return this;
+    }
+
+    /** Sets who is told, in a few words, of each step as it starts. */
+    public Builder onProgress(Consumer<String> listener) {
+      progress = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Builds it, on all cores.
+     *
+     * @throws InvalidInputException if the printer or the choices cannot make a profile
+     */
+    public OutputProfile build() {
+      requireSuits(separation, printer);
+      Endpoint device = printer.printer();
+      if (device instanceof FittedModel model && model.channels().equals(Channels.inks(1))) {
+        device = model.drivenAs(Channels.GRAY); // ICC has no other space of one channel.
+      }
+      return build(new Separator(device, separation, gamutSource.endpoint(), new Bulk(backend.open())));
+    }
+
+    OutputProfile build(Separator separator) {
+      Channels channels = separator.printer().channels();
+      IccWriter profile = label.start(ProfileClass.OUTPUT, channels, Channels.LAB);
+      progress.accept("planning the separation");
+      ProfileTables tables = new ProfileTables(separator, label.version());
+      tables.addTo(profile, progress);
+      if (printer.endpoint() instanceof FittedModel model) {
+        model.adaptation().ifPresent(matrix -> profile.numbers("chad", "sf32", matrix.coefficients()));
+      }
+      if (channels.family().isInk()) {
+        profile.colorants("clrt", ProfileLabel.inkNames(printer), tables.solids());
+      }
+      measurements.ifPresent(data -> profile.text("targ", data.toCgats()));
+
+      Map<String, Object> facts = label.details();
+      facts.put("colorSpace", channels.toString());
+      if (channels.family().isInk()) {
+        facts.put("inkLimit", 100 * Math.min(channels.count(), separator.inkLimit()));
+        tables.inkUse().addTo(facts);
+      }
+      facts.put("blackPointLightness", separator.blackPoint());
+      facts.put("tableSpace", tables.spaceName());
+      facts.put("unconvergedNodes", tables.unsettled());
+      facts.put("embeddedPatches", measurements.map(data -> data.patches().size()).orElse(0));
+      return new OutputProfile(profile.toBytes(), facts);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.inkwright;
+import java.util.Arrays;
+import org.inkwright.internal.model.AutoFit;
+import java.nio.ByteBuffer;
+import org.inkwright.internal.files.CacheFolder;
+import org.inkwright.internal.model.FittedModel;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.inkwright.measure.Measurements;
+import org.inkwright.internal.modelfile.ModelFile;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.inkwright.invert.Separation;
+import org.inkwright.internal.invert.Separator;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import org.inkwright.internal.model.TrainingSet;
+
+/**
+ * Keeps fitted and inverted printers on disk, keyed by their content, the options and Inkwright's
+ * version. Damaged entries are made again, and the folder may be deleted at any time. Threads and
+ * processes may share it.
+ */
+public final class PrinterCache {
+  /** Keeps nothing. */
+  public static final PrinterCache NONE = new PrinterCache(null);
+
+  private final @Nullable CacheFolder folder;
+
+  private PrinterCache(@Nullable CacheFolder folder) {
+    this.folder = folder;
+  }
+
+  /** In a given folder, which is made when it is needed. */
+  public static PrinterCache in(Path folder) {
+    return new PrinterCache(new CacheFolder(folder));
+  }
+
+  /** In "inkwright" under XDG_CACHE_HOME, or else where the platform keeps the user's caches. */
+  public static PrinterCache standard() {
+    Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
+    Path usual = System.getProperty("os.name").startsWith("Mac") ? home.resolve("Library/Caches") : home.resolve(".cache");
+    return in(variable("XDG_CACHE_HOME").or(() -> variable("LOCALAPPDATA")).orElse(usual).resolve("inkwright"));
+  }
+
+  private static Optional<Path> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+  }
+
+  /** An entry is the number of misread rows, those rows, and a model file. */
+  FittedModel fit(Measurements data) {
+    Supplier<FittedModel> fitter = () -> FittedModel.of("auto", data, AutoFit.fit(TrainingSet.of(data)));
+    if (folder == null) {
+      return fitter.get();
+    }
+    ByteBuffer entry = ByteBuffer.wrap(folder.get("fit", List.of(contentOf(data)), () -> {
+      FittedModel model = fitter.get();
+      int[] misread = model.fit().misread();
+      byte[] file = ModelFile.write(model);
+      ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (1 + misread.length) + file.length).putInt(misread.length);
+      Arrays.stream(misread).forEach(bytes::putInt);
+      return bytes.put(file).array();
+    }));
+    int[] misread = IntStream.range(0, entry.getInt()).map(i -> entry.getInt()).toArray();
+    return ModelFile.read(Arrays.copyOfRange(entry.array(), entry.position(), entry.limit()), data.name()).withMisread(misread);
+  }
+
+  private static byte[] contentOf(Measurements data) {
+    return utf8(data.toCgats() + Arrays.toString(data.colorimeter().illuminant().power().values()));
+  }
+
+  /** A printer's tables, as a version 4 profile, since that can hold the better table space. */
+  ColorProfile profile(ColorProfile printer, Separation separation, ColorProfile gamutSource, Supplier<Separator> separator) {
+    Supplier<byte[]> builder = () -> OutputProfile.of(printer).label(label -> label.withVersion(4).withDate(Instant.parse("2026-01-01T00:00:00Z"))).build(separator.get()).toBytes();
+    byte[] icc = folder == null ? builder.get() : folder.get("inverse", List.of(printer.content(), utf8(separation + ProfileLabel.shortName(printer) + printer.measurements().isPresent()), gamutSource.content()), builder);
+    return ColorProfile.ofIcc(icc, printer.name());
+  }
+
+  private static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,75 @@
+package org.inkwright.internal.files;
+import java.util.Arrays;
+import org.inkwright.io.AtomicFile;
+import java.nio.ByteBuffer;
+import java.security.CodeSource;
+import java.io.File;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import org.inkwright.io.InvalidInputException;
+import java.util.List;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import java.net.URLDecoder;
+
+/** Results kept in files, each named by a digest of all that went into it. */
+public record CacheFolder(Path folder) {
+  private static final int DIGEST_SIZE = 32;
+  private static final String ENGINE = engine();
+
+  /** The release, and this very jar, so that builds between releases never share entries. */
+  private static String engine() {
+    CodeSource source = CacheFolder.class.getProtectionDomain().getCodeSource();
+    File jar = new File(source == null || source.getLocation() == null ? "" : URLDecoder.decode(source.getLocation().getPath().replace("+", "%2B"), StandardCharsets.UTF_8));
+    return CacheFolder.class.getPackage().getImplementationVersion() + " " + jar.length() + " " + jar.lastModified();
+  }
+
+  /** The entry for some inputs. One that is missing or damaged is made, and stored if it can be. */
+  public byte[] get(String kind, List<byte[]> inputs, Supplier<byte[]> maker) {
+    MessageDigest key = sha256();
+    key.update(ENGINE.getBytes(StandardCharsets.UTF_8));
+    inputs.forEach(input -> key.update(sha256().digest(input)));
+    Path file = folder.resolve(HexFormat.of().formatHex(key.digest(), 0, 16) + "." + kind);
+    return read(file).orElseGet(() -> store(file, maker.get()));
+  }
+
+  private static Optional<byte[]> read(Path file) {
+    try {
+      byte[] entry = InputFiles.readAll(file);
+      byte[] content = Arrays.copyOf(entry, Math.max(0, entry.length - DIGEST_SIZE));
+      return Arrays.equals(seal(file, content), Arrays.copyOfRange(entry, content.length, entry.length)) ? Optional.of(content) : Optional.empty();
+    } catch (IOException | InvalidInputException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  private byte[] store(Path file, byte[] content) {
+    try {
+      Files.createDirectories(folder);
+      AtomicFile.write(file, ByteBuffer.allocate(content.length + DIGEST_SIZE).put(content).put(seal(file, content)).array());
+    } catch (IOException e) {
+      System.getLogger("org.inkwright").log(System.Logger.Level.WARNING, "the cache in " + folder + " cannot be written, so this work will be done again next time");
+    }
+    return content;
+  }
+
+  /** Covers the name too, so that one entry copied over another counts as damage. */
+  private static byte[] seal(Path file, byte[] content) {
+    MessageDigest digest = sha256();
+    digest.update(String.valueOf(file.getFileName()).getBytes(StandardCharsets.UTF_8));
+    return digest.digest(content);
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.inkwright.internal.invert;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.transform.Stages;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
+/**
+ * Squeezes a source's gamut into a printer's, so that colours that differ still do in print.
+ *
+ * <p>Along each ray from mid-grey, the colour on the source's surface moves to the nearest that the
+ * printer has. Colours inside follow it less and less, and those short of a knee stay where they
+ * are. Greys never move.
+ */
+final class Compression {
+  private static final double[] CENTER = {55, 0, 0};
+
+  /** The table holds moves of up to half of this either way, and 0 exactly. */
+  private static final double SPAN = 65535 / 256.0;
+
+  private static final double STILL = 32768.0 / 65535;
+
+  /** For the surface's samples: a unit vector from the centre, and then the distance. */
+  private final double[][] rays;
+
+  private final double knee;
+
+  /**
+   * Takes a source.
+   *
+   * @param surface colours on its surface, in Jab; any inside do no harm
+   * @param knee the share of the way to the printer's surface within which colours stay
+   */
+  Compression(double[][] surface, double knee) {
+    rays = Stream.of(surface).map(Compression::ray).toArray(double[][]::new);
+    this.knee = knee;
+  }
+
+  /** Stages from Jab to Jab, given how to find the nearest printable colours. */
+  List<Stage> stages(UnaryOperator<double[][]> clip) {
+    double[][] outermost = JabGrid.map(node -> onSurface(ray(JabGrid.COLORS[node])));
+    double[][] clipped = clip.apply(outermost);
+    double[][] moves = JabGrid.blur(JabGrid.map(node -> move(JabGrid.COLORS[node], outermost[node], clipped[node])));
+    double[][] stored = JabGrid.map(node -> {
+      double squared = Math.pow(Jab.chroma(JabGrid.COLORS[node]), 2);
+      return Arrays.stream(moves[node]).map(move -> STILL + move * squared / (squared + 100) / SPAN).toArray();
+    });
+    List<Stage> move = Stages.join(JabGrid.lookUp(stored), List.of(Stages.line(3, SPAN, -STILL * SPAN)));
+    return List.of(Stages.beside(3, List.of(), move), Stages.matrix(3, 6, (row, column) -> column % 3 == row ? 1 : 0));
+  }
+
+  private static double[] ray(double[] color) {
+    double distance = Math.sqrt(Sampling.squaredDistance(color, CENTER)) + 1e-9;
+    return new double[] {(color[0] - CENTER[0]) / distance, color[1] / distance, color[2] / distance, distance};
+  }
+
+  /** Each sample stands for a small rounded cap of the surface, and the outermost cap counts. */
+  private double[] onSurface(double[] ray) {
+    double reach = 1;
+    for (double[] sample : rays) {
+      double cosine = ray[0] * sample[0] + ray[1] * sample[1] + ray[2] * sample[2];
+      double cap = sample[3] * (1 - 25 * (1 - cosine));
+      reach = cap > reach ? cap : reach;
+    }
+    return new double[] {CENTER[0] + reach * ray[0], reach * ray[1], reach * ray[2]};
+  }
+
+  /** Distances are shares of the way to the source's surface. */
+  private double[] move(double[] color, double[] outermost, double[] clipped) {
+    double reach = ray(outermost)[3];
+    double loss = Math.min(0.9, Math.sqrt(Sampling.squaredDistance(outermost, clipped)) / reach) + 1e-6;
+    double start = knee * (1 - loss);
+    double past = Math.max(0, Math.min(1, ray(color)[3] / reach) - start);
+    // A hyperbola that leaves the knee at a slope of 1, and has given up the loss at the surface.
+    double bend = 1 / (1 - loss - start) - 1 / (1 - start);
+    double share = (past - past / (1 + bend * past)) / loss;
+    return IntStream.range(0, 3).mapToDouble(c -> share * (clipped[c] - outermost[c])).toArray();
+  }
+}

@@ -1,0 +1,48 @@
+package org.inkwright.internal.invert;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.inkwright.internal.math.Sampling;
+
+/**
+ * What each ink is for. Three do the mixing, one may be black, and the rest are extras.
+ *
+ * @param solids the colour of each ink alone, in {@link Jab}
+ * @param black the black ink, or {@link #NO_BLACK}
+ * @param primaries cyan, magenta and yellow, or the inks nearest to those
+ */
+record InkRoles(double[][] solids, int black, List<Integer> primaries) {
+  static final int NO_BLACK = -1;
+
+  private static final double[][] USUAL_PRIMARIES = {{62, -34, -40}, {57, 77, -4}, {93, -14, 64}};
+
+  /** An ink further than this from a perfect black is a colour or a grey. */
+  private static final double BLACK_REACH = 45;
+
+  /** Goes by the colours, since files order and name inks as they please. */
+  static InkRoles of(double[][] solids) {
+    List<Integer> rest = new ArrayList<>(IntStream.range(0, solids.length).boxed().toList());
+    if (solids.length <= 3) {
+      return new InkRoles(solids, NO_BLACK, rest);
+    }
+    int black = Sampling.nearest(solids, new double[3]);
+    if (Sampling.squaredDistance(solids[black], new double[3]) > BLACK_REACH * BLACK_REACH) {
+      black = NO_BLACK;
+    }
+    rest.remove(Integer.valueOf(black));
+    List<Integer> primaries = new ArrayList<>();
+    for (double[] usual : USUAL_PRIMARIES) {
+      primaries.add(rest.remove(Sampling.nearest(rest.stream().map(ink -> solids[ink]).toArray(double[][]::new), usual)));
+    }
+    return new InkRoles(solids, black, primaries);
+  }
+
+  boolean isExtra(int ink) {
+    return ink != black && !primaries.contains(ink);
+  }
+
+  /** One value for the primaries, and another for the inks that rules govern. */
+  double[] each(double primary, double other) {
+    return IntStream.range(0, solids.length).mapToDouble(ink -> primaries.contains(ink) ? primary : other).toArray();
+  }
+}

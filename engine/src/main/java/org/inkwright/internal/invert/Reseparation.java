@@ -1,0 +1,41 @@
+package org.inkwright.internal.invert;
+import org.inkwright.internal.transform.Conversion;
+import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.kernels.stage.Inversion;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Nearness;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.transform.Stages;
+
+/**
+ * Solves a conversion's inks again, for the colour that they print. So the destination's own gamut
+ * mapping stands, and inks that already meet the new demands stay as they are.
+ */
+public final class Reseparation {
+  /** Holds the black to a thousandth of a 16-bit step against any error in colour. */
+  private static final double FIRM_PULL = 1e12;
+
+  private Reseparation() {}
+
+  /** The conversion within a printer's limits. */
+  public static Conversion limit(Conversion usual, Separator printer, LongAdder unsettled) {
+    List<Stage> toInks = Stages.toInks(usual.target());
+    Press press = printer.press();
+    Inversion inversion = press.inversion(printer.nearness(), Stages.filled(press.inks, InkPlan.GENTLE_PULL), unsettled);
+    return usual.with(Stages.join(usual.exact().stages(), toInks, press.solving(inversion, press.inks, press.model.stages(), List.of()), toInks));
+  }
+
+  /** The conversion from CMYK to CMYK with the source's black, matched in tone. */
+  public static Conversion keepBlack(Conversion usual, Endpoint source, Separator printer, LongAdder unsettled) {
+    Press press = printer.press();
+    List<Stage> black = List.of(Matrix.linear(1, 0, 0, 0, 1), Curves.repeat(Ramps.match(source, printer.printer(), Ramps.BLACK), 1));
+    // Five channels: the usual inks, and the black to keep.
+    List<Stage> color = Stages.join(List.of(Stages.matrix(4, 5, (ink, c) -> ink.equals(c) ? 1 : 0)), press.model.stages());
+    Matrix start = Stages.matrix(4, 5, (ink, c) -> c == (ink == Ramps.BLACK ? 4 : ink) ? 1 : 0);
+    Inversion inversion = press.inversion(Nearness.EVEN, new double[] {0.02, 0.02, 0.02, FIRM_PULL}, unsettled);
+    return usual.with(Stages.join(List.of(Stages.beside(4, usual.exact().stages(), black)), press.solving(inversion, 5, color, List.of(start))));
+  }
+}

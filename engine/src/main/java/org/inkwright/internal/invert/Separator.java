@@ -1,0 +1,157 @@
+package org.inkwright.internal.invert;
+import java.util.Arrays;
+import org.inkwright.invert.BlackGeneration;
+import org.inkwright.internal.transform.BlackPoints;
+import org.inkwright.internal.transform.Bulk;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.transform.Endpoint;
+import java.util.EnumMap;
+import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.kernels.stage.Inversion;
+import org.inkwright.internal.math.Lazy;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.Map;
+import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Nearness;
+import java.util.Objects;
+import java.util.Random;
+import org.inkwright.internal.transform.Rendering;
+import org.inkwright.invert.Separation;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.transform.Stages;
+import java.util.stream.Stream;
+
+/** Turns colours into a printer's inks. Each costly part is made when it is first needed. */
+public final class Separator {
+  /** Hue matters most and chroma least, and a grey must stay grey. */
+  private static final Nearness FAITHFUL = new Nearness(0.5, 1.4, 2.5);
+
+  /** Chroma is kept at the cost of lightness, and of some hue. */
+  private static final Nearness VIVID = new Nearness(1.6, 1.6, 2.5);
+
+  private static final double SATURATION_BOOST = 1.15;
+  private static final double USUAL_INK_LIMIT = 3;
+  private static final double USUAL_EXTRA_START = 0.25;
+
+  private final Endpoint printer;
+  private final Endpoint gamutSource;
+  private final Bulk bulk;
+private final double inkLimit;
+  private final Lazy<Press> press;
+  private final Lazy<Double> blackPoint;
+  private final Lazy<List<Stage>> plan;
+  private final Map<Rendering, Lazy<List<Stage>>> mappings = new EnumMap<>(Rendering.class);
+
+  /**
+   * Takes a printer of up to eight inks.
+   *
+   * @param gamutSource whose gamut the perceptual and saturation renderings make room for
+   */
+  public Separator(Endpoint printer, Separation separation, Endpoint gamutSource, Bulk bulk) {
+    this.printer = printer;
+    this.gamutSource = gamutSource;
+    inkLimit = separation.inkLimit().orElseGet(() -> usualInkLimit(printer, bulk));
+    BlackGeneration generation = separation.black().orElse(BlackGeneration.MEDIUM);
+    this.bulk = bulk;
+    press = new Lazy<>(() -> new Press(printer, inkLimit, separation.mostBlack(), bulk));
+    blackPoint = new Lazy<>(() -> press().darkest(press().inks < 3 ? 0 : 8)[0]);
+    plan = new Lazy<>(() -> new InkPlan(press(), nearness(), generation, separation.extraInkStart().orElse(USUAL_EXTRA_START), blackPoint()).stages());
+    mappings.put(Rendering.COLORIMETRIC, new Lazy<>(() -> Jab.FROM_XYZ));
+    mappings.put(Rendering.PERCEPTUAL, new Lazy<>(() -> compress(1, FAITHFUL, 0.7)));
+    mappings.put(Rendering.SATURATION, new Lazy<>(() -> compress(SATURATION_BOOST, VIVID, 0.85)));
+  }
+
+  /** A model knows nothing of more ink than its chart had, and a profile has a limit of its own. */
+  private static double usualInkLimit(Endpoint printer, Bulk bulk) {
+    int inks = printer.channels().count();
+    if (!printer.channels().family().isInk()) {
+      return inks;
+    }
+    if (printer instanceof FittedModel model) {
+      return Math.min(USUAL_INK_LIMIT, model.mostInk());
+    }
+    if (!printer.hasInverseTable(Rendering.COLORIMETRIC) && !printer.hasInverseTable(Rendering.PERCEPTUAL)) {
+      return inks;
+    }
+    double[][] inked = bulk.apply(Stages.join(Jab.TO_XYZ, printer.fromXyz(Rendering.COLORIMETRIC)), JabGrid.COLORS);
+    return Stream.of(inked).mapToDouble(row -> Arrays.stream(row).sum()).max().orElseThrow();
+  }
+
+  /** The printer. */
+  public Endpoint printer() { return printer; }
+
+  /** The limit on all inks together, as chosen or by default. */
+  public double inkLimit() { return inkLimit; }
+
+  /** L* of the darkest neutral. */
+  public double blackPoint() { return blackPoint.get(); }
+
+  Endpoint gamutSource() { return gamutSource; }
+
+Bulk bulk() { return bulk; }
+
+Press press() { return press.get(); }
+
+  /**
+   * Stages from relative XYZ to device values.
+   *
+   * @param unsettled counts the colours whose solve runs out of steps
+   */
+  public List<Stage> fromXyz(Rendering rendering, LongAdder unsettled) {
+    Inversion inversion = press().inversion(nearness(), pulls(), unsettled);
+    return Stages.join(map(rendering), withinLightness(), toInks(inversion), Stages.toInks(printer.channels()));
+  }
+
+  /** Stages from relative XYZ to Jab that do a rendering's own mapping, but no clipping. */
+  List<Stage> map(Rendering rendering) {
+    return Objects.requireNonNull(mappings.get(rendering)).get();
+  }
+
+  /** Stages from Jab to amounts of ink. */
+  List<Stage> toInks(Inversion inversion) {
+    return press().solving(inversion, 3, List.of(), plan.get());
+  }
+
+  /** With one or two inks, most hues cannot be had, and only lightness can be kept. */
+  Nearness nearness() {
+    return press().inks == 1 ? new Nearness(0, 0, 0) : press().inks == 2 ? new Nearness(0.3, 0.3, 0.3) : FAITHFUL;
+  }
+
+  /** The primaries' pull only keeps them from drifting where a driver prints many values alike. */
+  double[] pulls() {
+    return press().roles.each(0.02, InkPlan.GENTLE_PULL);
+  }
+
+  /** A target far below any black would trade its neutrality for the last bit of darkness. */
+  private List<Stage> withinLightness() {
+    Matrix box = Stages.box(new double[] {press().darkest(0.1)[0], -256, -256}, new double[] {100, 256, 256});
+    return List.of(box, Stages.clamp(3), Matrices.invert(box));
+  }
+
+  private List<Stage> compress(double boost, Nearness nearness, double knee) {
+    List<Stage> fitted = Stages.join(List.of(BlackPoints.between(0, blackPoint())), Jab.FROM_XYZ, List.of(Matrix.scale(1, boost, boost)));
+    if (press().inks < 3) {
+      return fitted;
+    }
+    Matrix toZero = BlackPoints.between(BlackPoints.sourceBlack(gamutSource, Rendering.COLORIMETRIC), 0);
+    double[][] surface = press().bulk.apply(Stages.join(gamutSource.toXyz(Rendering.COLORIMETRIC), List.of(toZero), fitted), surfaceOf(gamutSource.channels().count()));
+    List<Stage> clip = Stages.join(toInks(press().roughInversion(nearness, pulls())), press().guide.colors().stages());
+    return Stages.join(fitted, new Compression(surface, knee).stages(colors -> press().bulk.apply(clip, colors)));
+  }
+
+  /** Device values with two channels free and the others at an end, mostly at 0 if they are many. */
+  static double[][] surfaceOf(int channels) {
+    Random random = new Random(1);
+    double[][] rows = new double[3000][channels];
+    for (double[] row : rows) {
+      Arrays.setAll(row, c -> random.nextDouble() < 1.5 / Math.max(3, channels) ? 1 : 0);
+      for (int free = 0; free < 2; free++) {
+        row[random.nextInt(channels)] = Curve.clamp(1.2 * random.nextDouble() - 0.1);
+      }
+    }
+    return rows;
+  }
+}

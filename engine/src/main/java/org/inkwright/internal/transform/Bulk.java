@@ -1,0 +1,79 @@
+package org.inkwright.internal.transform;
+import org.inkwright.internal.kernels.pixel.Layout.Packing;
+import java.util.Arrays;
+import org.inkwright.internal.kernels.Backend;
+import org.inkwright.internal.kernels.pixel.Coding;
+import org.inkwright.internal.kernels.stage.Curves;
+import java.util.stream.IntStream;
+import org.inkwright.internal.kernels.stage.Inversion;
+import org.inkwright.internal.kernels.Kernel;
+import org.inkwright.internal.kernels.pixel.Layout;
+import java.util.List;
+import org.inkwright.internal.kernels.stage.Parallel;
+import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.kernels.stage.Table;
+
+/** Runs a pipeline on many colours at once, on a backend. */
+public record Bulk(Backend backend) {
+  private static final int CHUNK = 512;
+
+  /** The results for some colours, worked out on all cores. */
+  public double[][] apply(List<Stage> stages, double[][] colors) {
+    Pipeline pipeline = Pipeline.of(Rewrites.simplify(stages));
+    int inputs = pipeline.inputs();
+    int outputs = pipeline.outputs();
+    Kernel kernel = backend.compile(pipeline, Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, inputs), Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, outputs));
+    float[] source = new float[colors.length * inputs];
+    for (int i = 0; i < source.length; i++) {
+      source[i] = (float) colors[i / inputs][i % inputs];
+    }
+    float[] target = new float[colors.length * outputs];
+    IntStream.range(0, (colors.length + CHUNK - 1) / CHUNK).map(chunk -> chunk * CHUNK).parallel()
+        .forEach(first -> kernel.run(source, first * inputs, 0, target, first * outputs, 0, Math.min(CHUNK, colors.length - first)));
+    double[][] results = new double[colors.length][outputs];
+    for (int i = 0; i < target.length; i++) {
+      results[i / outputs][i % outputs] = target[i];
+    }
+    return results;
+  }
+
+  /**
+   * A table of a pipeline's results at every node. Pipelines with a printer model in them are slow
+   * enough to be worth all cores.
+   *
+   * @param placement from the pipeline's inputs to the table's
+   */
+  public Table tabulate(Pipeline pipeline, Curves placement, int points, int linearAxes) {
+    int inputs = pipeline.inputs();
+    int outputs = pipeline.outputs();
+    int[] grid = new int[inputs];
+    Arrays.fill(grid, points);
+    short[] nodes = new short[(int) Math.pow(points, inputs) * outputs];
+    Table table = new Table(grid, outputs, nodes, linearAxes);
+    float[][] ticks = new float[inputs][points];
+    for (int i = 0; i < inputs * points; i++) {
+      ticks[i / points][i % points] = (float) placement.curves().get(i / points).solve(i % points / (points - 1.0));
+    }
+
+    // A slice is all the nodes that share their first coordinate.
+    int slice = table.stride(0);
+    float[][] planes = new float[inputs][slice];
+    for (int axis = 1; axis < inputs; axis++) {
+      int stride = table.stride(axis);
+      for (int node = 0; node < slice; node += stride) {
+        Arrays.fill(planes[axis], node, node + stride, ticks[axis][node / stride % points]);
+      }
+    }
+    Kernel kernel = backend.compile(pipeline, Layout.plain(Coding.UNIT_FLOAT, Packing.PLANAR, inputs), Layout.plain(Coding.UINT16, Packing.INTERLEAVED, outputs));
+    boolean slow = pipeline.stages().stream().anyMatch(stage -> stage instanceof Parallel || stage instanceof Inversion);
+    IntStream slices = IntStream.range(0, points);
+    (slow ? slices.parallel() : slices).forEach(i -> {
+      float[][] own = planes.clone();
+      own[0] = new float[slice];
+      Arrays.fill(own[0], ticks[0][i]);
+      kernel.run(own, 0, 0, nodes, i * slice * outputs, 0, slice);
+    });
+    return table;
+  }
+}
