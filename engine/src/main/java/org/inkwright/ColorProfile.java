@@ -1,11 +1,7 @@
 package org.inkwright;
-import org.inkwright.color.ColorFamily;
-import org.inkwright.io.InvalidInputException;
-import org.inkwright.internal.kernels.stage.Neugebauer;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,20 +10,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.inkwright.color.Channels;
+import org.inkwright.color.ColorFamily;
 import org.inkwright.internal.files.InputFiles;
 import org.inkwright.internal.icc.IccFile;
 import org.inkwright.internal.icc.IccProfile;
 import org.inkwright.internal.icc.ProfileReport;
 import org.inkwright.internal.icc.StandardSpaces;
-import org.inkwright.internal.model.AutoFit;
-import org.inkwright.internal.model.Fit;
+import org.inkwright.internal.kernels.stage.Neugebauer;
 import org.inkwright.internal.model.FittedModel;
-import org.inkwright.internal.model.TrainingSet;
 import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.internal.transform.ConnectionSpace;
 import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Measurements;
 import org.inkwright.measure.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a device's values look like: an ICC profile, a printer model, or a built-in space.
@@ -45,14 +42,15 @@ public final class ColorProfile {
   private final List<String> warnings;
 
   /** What a model was fitted to, if that is known. */
-private final @Nullable Measurements data;
+  private final @Nullable Measurements data;
 
-private ColorProfile(String name, Endpoint endpoint, List<String> warnings) {
-  this(name, endpoint, warnings, null);
-}
+  private ColorProfile(String name, Endpoint endpoint, List<String> warnings) {
+    this(name, endpoint, warnings, null);
+  }
 
-private ColorProfile(String name, Endpoint endpoint, List<String> warnings, @Nullable Measurements data) {
-  this.data = data;
+  private ColorProfile(
+      String name, Endpoint endpoint, List<String> warnings, @Nullable Measurements data) {
+    this.data = data;
     this.name = name;
     this.warnings = List.copyOf(warnings);
     this.endpoint = endpoint;
@@ -65,12 +63,14 @@ private ColorProfile(String name, Endpoint endpoint, List<String> warnings, @Nul
    * @throws InvalidInputException if it is damaged, or is none of those
    */
   public static ColorProfile read(Path file) throws IOException {
-    return read(file, ReadOptions.DEFAULT, PrinterCache.NONE); }
+    return read(file, ReadOptions.DEFAULT, PrinterCache.NONE);
+  }
 
-/** The same with options for reading measurements, and a cache to keep their fit in. */
-public static ColorProfile read(Path file, ReadOptions options, PrinterCache cache) throws IOException {
-  return of(InputFiles.readAll(file), file.toString(), options, cache);
-}
+  /** The same with options for reading measurements, and a cache to keep their fit in. */
+  public static ColorProfile read(Path file, ReadOptions options, PrinterCache cache)
+      throws IOException {
+    return of(InputFiles.readAll(file), file.toString(), options, cache);
+  }
 
   /**
    * The same from memory. The bytes are copied.
@@ -79,31 +79,34 @@ public static ColorProfile read(Path file, ReadOptions options, PrinterCache cac
    * @throws InvalidInputException if it is damaged, or is none of those
    */
   public static ColorProfile of(byte[] content, String name) {
-  return of(content, name, ReadOptions.DEFAULT, PrinterCache.NONE);
-}
+    return of(content, name, ReadOptions.DEFAULT, PrinterCache.NONE);
+  }
 
-private static ColorProfile of(byte[] content, String name, ReadOptions options, PrinterCache cache) {
+  private static ColorProfile of(
+      byte[] content, String name, ReadOptions options, PrinterCache cache) {
     if (ModelFile.isModel(content)) {
       return new ColorProfile(name, ModelFile.read(content, name), List.of());
     }
     if (IccFile.isProfile(content)) {
       return ofIcc(content, name);
     }
-    return fit(Measurements.parse(content, name, options), cache); }
-
-/**
- * Fits the most accurate kind of model to measurements, or takes it from a cache.
- *
- * @throws InvalidInputException if there are too few patches, or there is no paper white
- */
-public static ColorProfile fit(Measurements data, PrinterCache cache) {
-  FittedModel model = cache.fit(data);
-  List<String> warnings = new ArrayList<>(data.warnings());
-  for (int row : model.fit().misread()) {
-    warnings.add(data.name() + ": " + data.patches().get(row) + " looks misread, and is left out");
+    return fit(Measurements.parse(content, name, options), cache);
   }
-  return new ColorProfile(data.name(), model, warnings, data);
-}
+
+  /**
+   * Fits the most accurate kind of model to measurements, or takes it from a cache.
+   *
+   * @throws InvalidInputException if there are too few patches, or there is no paper white
+   */
+  public static ColorProfile fit(Measurements data, PrinterCache cache) {
+    FittedModel model = cache.fit(data);
+    List<String> warnings = new ArrayList<>(data.warnings());
+    for (int row : model.fit().misread()) {
+      warnings.add(
+          data.name() + ": " + data.patches().get(row) + " looks misread, and is left out");
+    }
+    return new ColorProfile(data.name(), model, warnings, data);
+  }
 
   /** The same for bytes that can only be an ICC profile, such as those in an image. */
   public static ColorProfile ofIcc(byte[] icc, String name) {
@@ -228,23 +231,29 @@ public static ColorProfile fit(Measurements data, PrinterCache cache) {
   }
 
   Optional<Measurements> measurements() {
-  return Optional.ofNullable(data);
-}
-
-/** Bytes that are equal just when two profiles' colours are. */
-byte[] content() {
-  return endpoint instanceof FittedModel model ? ModelFile.write(model) : iccBytes().orElseGet(() -> name.getBytes(StandardCharsets.UTF_8));
-}
-
-/** Checks that it is something whose inks can be solved for. */
-Endpoint printer() {
-  if (!channels().family().isDevice() || channels().family() == ColorFamily.OTHER || channels().count() > Neugebauer.MAX_INKS) {
-    throw new InvalidInputException(name, "its channels are " + channels() + ", and a printer's are gray, RGB or up to 8 inks");
+    return Optional.ofNullable(data);
   }
-  return endpoint;
-}
 
-Endpoint endpoint() {
+  /** Bytes that are equal just when two profiles' colours are. */
+  byte[] content() {
+    return endpoint instanceof FittedModel model
+        ? ModelFile.write(model)
+        : iccBytes().orElseGet(() -> name.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Checks that it is something whose inks can be solved for. */
+  Endpoint printer() {
+    if (!channels().family().isDevice()
+        || channels().family() == ColorFamily.OTHER
+        || channels().count() > Neugebauer.MAX_INKS) {
+      throw new InvalidInputException(
+          name,
+          "its channels are " + channels() + ", and a printer's are gray, RGB or up to 8 inks");
+    }
+    return endpoint;
+  }
+
+  Endpoint endpoint() {
     return endpoint;
   }
 

@@ -1,25 +1,22 @@
 package org.inkwright;
-import org.inkwright.internal.transform.Bulk;
-import java.util.EnumSet;
-import org.inkwright.internal.math.Lazy;
-import org.inkwright.invert.Preserve;
-import org.inkwright.invert.Separation;
-import java.util.Set;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.inkwright.color.Channels;
 import org.inkwright.internal.icc.IccProfile;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Lazy;
 import org.inkwright.internal.transform.Baker;
-import org.inkwright.internal.transform.Conversion;
-import org.inkwright.internal.transform.Linker;
-import org.inkwright.internal.transform.Linker.Scaling;
+import org.inkwright.internal.transform.Bulk;
+import org.inkwright.invert.Preserve;
+import org.inkwright.invert.Separation;
 import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,18 +32,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColorTransform {
   private final Route route;
-private final boolean exact;
-private final Backend backend;
-private final Lazy<Evaluator> evaluator;
-private final Lazy<Pipeline> baked;
+  private final boolean exact;
+  private final Backend backend;
+  private final Lazy<Evaluator> evaluator;
+  private final Lazy<Pipeline> baked;
 
-private ColorTransform(Builder builder, Route route) {
-  this.route = route;
-  this.exact = builder.exact;
-  this.backend = builder.backend;
-  this.evaluator = new Lazy<>(() -> new Evaluator(route.exact().get().exact()));
-  this.baked = new Lazy<>(() -> route.bakes() ? Baker.bake(route.quick().get(), backend.open()) : route.quick().get().exact());
-}
+  private ColorTransform(Builder builder, Route route) {
+    this.route = route;
+    this.exact = builder.exact;
+    this.backend = builder.backend;
+    this.evaluator = new Lazy<>(() -> new Evaluator(route.exact().get().exact()));
+    this.baked =
+        new Lazy<>(
+            () ->
+                route.bakes()
+                    ? Baker.bake(route.quick().get(), backend.open())
+                    : route.quick().get().exact());
+  }
 
   /** Starts a transform from a source profile; {@link Builder#to} gives the destination. */
   public static Builder from(ColorProfile source) {
@@ -69,29 +71,30 @@ private ColorTransform(Builder builder, Route route) {
   }
 
   /** The profile of its results; for a model, the ICC profile made from it. A link has none. */
-public Optional<ColorProfile> targetProfile() {
-  return route.targetProfile().get();
-}
+  public Optional<ColorProfile> targetProfile() {
+    return route.targetProfile().get();
+  }
 
   /** The names of the inks that it gives, if its profile names them. */
   public List<String> targetInkNames() {
-    return route.target().inkNames(); }
+    return route.target().inkNames();
+  }
 
-/**
- * How many colours so far were solved for without the solve coming to rest, whether pixels or the
- * nodes of a baked table. Each got the best inks that had been found, within the limits.
- */
-public long unconvergedColors() {
-  return route.unsettled().sum();
-}
+  /**
+   * How many colours so far were solved for without the solve coming to rest, whether pixels or the
+   * nodes of a baked table. Each got the best inks that had been found, within the limits.
+   */
+  public long unconvergedColors() {
+    return route.unsettled().sum();
+  }
 
-Route route() {
-  return route;
-}
+  Route route() {
+    return route;
+  }
 
-Bulk bulk() {
-  return new Bulk(backend.open());
-}
+  Bulk bulk() {
+    return new Bulk(backend.open());
+  }
 
   /**
    * Converts one colour exactly, in double precision. Device values are 0..1, L* is 0..100, and Y
@@ -119,7 +122,8 @@ Bulk bulk() {
   }
 
   /**
-   * Prepares to convert pixels between two formats. This may take some milliseconds, and seconds for a model that is not in a cache, so keep the converter.
+   * Prepares to convert pixels between two formats. This may take some milliseconds, and seconds
+   * for a model that is not in a cache, so keep the converter.
    *
    * @throws InvalidInputException if a format does not have the channels of its profile
    */
@@ -168,11 +172,11 @@ Bulk bulk() {
     private boolean blackPointCompensation = true;
     private boolean exact;
     private Backend backend = Backend.AUTO;
-private Separation separation = Separation.DEFAULT;
-private ColorProfile gamutSource = ColorProfile.srgb();
-private PrinterCache cache = PrinterCache.NONE;
-private final Set<Preserve> preserved = EnumSet.noneOf(Preserve.class);
-private @Nullable Proof proof;
+    private Separation separation = Separation.DEFAULT;
+    private ColorProfile gamutSource = ColorProfile.srgb();
+    private PrinterCache cache = PrinterCache.NONE;
+    private final Set<Preserve> preserved = EnumSet.noneOf(Preserve.class);
+    private @Nullable Proof proof;
 
     private Builder(ColorProfile source, boolean link) {
       this.source = Objects.requireNonNull(source);
@@ -207,45 +211,45 @@ private @Nullable Proof proof;
     }
 
     /**
- * Sets how colours are shared out among the printer's inks. With an ICC profile, limits alone
- * change only the colours that exceed them; any other choice separates all colours afresh.
- */
-public Builder separation(Separation choices) {
-  this.separation = Objects.requireNonNull(choices);
-  return this;
-}
+     * Sets how colours are shared out among the printer's inks. With an ICC profile, limits alone
+     * change only the colours that exceed them; any other choice separates all colours afresh.
+     */
+    public Builder separation(Separation choices) {
+      this.separation = Objects.requireNonNull(choices);
+      return this;
+    }
 
-/** Sets whose gamut a model's perceptual and saturation intents compress; sRGB by default. */
-public Builder gamutFrom(ColorProfile space) {
-  this.gamutSource = Objects.requireNonNull(space);
-  return this;
-}
+    /** Sets whose gamut a model's perceptual and saturation intents compress; sRGB by default. */
+    public Builder gamutFrom(ColorProfile space) {
+      this.gamutSource = Objects.requireNonNull(space);
+      return this;
+    }
 
-/** Adds things to keep pure on the way into CMYK. */
-public Builder preserve(Preserve... what) {
-  preserved.addAll(List.of(what));
-  return this;
-}
+    /** Adds things to keep pure on the way into CMYK. */
+    public Builder preserve(Preserve... what) {
+      preserved.addAll(List.of(what));
+      return this;
+    }
 
-/**
- * Shows on the destination what a printer would print. The intent, the separation and what is
- * preserved then apply on the way to that printer.
- */
-public Builder proof(Proof simulation) {
-  this.proof = Objects.requireNonNull(simulation);
-  return this;
-}
+    /**
+     * Shows on the destination what a printer would print. The intent, the separation and what is
+     * preserved then apply on the way to that printer.
+     */
+    public Builder proof(Proof simulation) {
+      this.proof = Objects.requireNonNull(simulation);
+      return this;
+    }
 
-/** Sets where the tables of an inverted model are kept; nowhere by default. */
-public Builder cache(PrinterCache store) {
-  this.cache = Objects.requireNonNull(store);
-  return this;
-}
+    /** Sets where the tables of an inverted model are kept; nowhere by default. */
+    public Builder cache(PrinterCache store) {
+      this.cache = Objects.requireNonNull(store);
+      return this;
+    }
 
-/**
- * Whether converters run every stage on every pixel, with no baked table; off by default. Into
- * a model, that solves for each pixel's inks, or runs the model's own inverse equations.
- */
+    /**
+     * Whether converters run every stage on every pixel, with no baked table; off by default. Into
+     * a model, that solves for each pixel's inks, or runs the model's own inverse equations.
+     */
     public Builder exact(boolean on) {
       this.exact = on;
       return this;
@@ -268,8 +272,13 @@ public Builder cache(PrinterCache store) {
         backend.open();
       }
       if (link) {
-        if (target != null || !effects.isEmpty() || proof != null || !preserved.isEmpty() || !separation.equals(Separation.DEFAULT)) {
-          throw new IllegalStateException("a link is a whole transform; it takes no other profile or choice of inks");
+        if (target != null
+            || !effects.isEmpty()
+            || proof != null
+            || !preserved.isEmpty()
+            || !separation.equals(Separation.DEFAULT)) {
+          throw new IllegalStateException(
+              "a link is a whole transform; it takes no other profile or choice of inks");
         }
         return new ColorTransform(this, Route.ofLink(source, iccOf(source).asLink()));
       }
@@ -277,9 +286,21 @@ public Builder cache(PrinterCache store) {
         throw new IllegalStateException("no destination: call to(profile) before build()");
       }
       List<Stage> between = new ArrayList<>();
-effects.forEach(effect -> between.addAll(iccOf(effect).asEffect()));
-Leg leg = new Leg(source, between, proof == null ? target : proof.printer(), intent, blackPointCompensation, separation, Set.copyOf(preserved), gamutSource, cache, backend);
-return new ColorTransform(this, proof == null ? leg.route() : proof.route(leg, target)); }
+      effects.forEach(effect -> between.addAll(iccOf(effect).asEffect()));
+      Leg leg =
+          new Leg(
+              source,
+              between,
+              proof == null ? target : proof.printer(),
+              intent,
+              blackPointCompensation,
+              separation,
+              Set.copyOf(preserved),
+              gamutSource,
+              cache,
+              backend);
+      return new ColorTransform(this, proof == null ? leg.route() : proof.route(leg, target));
+    }
 
     private static IccProfile iccOf(ColorProfile profile) {
       return profile

@@ -1,31 +1,32 @@
 package org.inkwright;
-import org.inkwright.io.AtomicFile;
-import org.inkwright.internal.transform.Baker;
-import java.math.BigDecimal;
-import org.inkwright.color.Channels;
-import org.inkwright.color.ColorFamily;
-import org.inkwright.internal.transform.Conversion;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.kernels.stage.Curves;
+
 import java.io.IOException;
-import org.inkwright.internal.icc.IccProfile;
-import org.inkwright.internal.icc.IccWriter;
-import org.inkwright.internal.invert.InkUse;
-import org.inkwright.io.InvalidInputException;
-import org.inkwright.color.Lab;
-import org.inkwright.internal.math.Lazy;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.inkwright.internal.icc.LutWriter;
 import java.util.Map;
-import java.nio.file.Path;
-import org.inkwright.internal.icc.ProfileClass;
-import org.ejml.simple.SimpleMatrix;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.inkwright.internal.kernels.stage.Table;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
+import org.inkwright.color.Channels;
+import org.inkwright.color.ColorFamily;
+import org.inkwright.color.Lab;
+import org.inkwright.internal.icc.IccProfile;
+import org.inkwright.internal.icc.IccWriter;
+import org.inkwright.internal.icc.LutWriter;
+import org.inkwright.internal.icc.ProfileClass;
+import org.inkwright.internal.invert.InkUse;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.Table;
+import org.inkwright.internal.math.Lazy;
+import org.inkwright.internal.transform.Baker;
+import org.inkwright.internal.transform.Conversion;
+import org.inkwright.io.AtomicFile;
+import org.inkwright.io.InvalidInputException;
 
 /** A whole transform in one table, to write as an ICC device link or a .cube file. Immutable. */
 public final class DeviceLink {
@@ -55,19 +56,35 @@ public final class DeviceLink {
     Route route = transform.route();
     for (ColorProfile end : List.of(route.source(), route.target())) {
       Channels channels = end.channels();
-      if (!channels.family().isDevice() || channels.family() == ColorFamily.OTHER || channels.equals(Channels.inks(1))) {
-        throw new InvalidInputException(end.name(), "it is " + channels + ", and a link's ends are gray, RGB or several inks");
+      if (!channels.family().isDevice()
+          || channels.family() == ColorFamily.OTHER
+          || channels.equals(Channels.inks(1))) {
+        throw new InvalidInputException(
+            end.name(), "it is " + channels + ", and a link's ends are gray, RGB or several inks");
       }
     }
     if (route.source().channels().count() >= POINTS.length) {
-      throw new InvalidInputException(route.source().name(), "a link's source may have at most 8 inks");
+      throw new InvalidInputException(
+          route.source().name(), "a link's source may have at most 8 inks");
     }
-    ProfileLabel label = ProfileLabel.of(ProfileLabel.shortName(route.source()) + " to " + ProfileLabel.shortName(route.target()));
-    return new DeviceLink(transform, label, new Lazy<>(() -> {
-      Conversion conversion = route.exact().get();
-      Curves shaper = Baker.shaperFor(conversion);
-      return new LutWriter(shaper, transform.bulk().tabulate(conversion.exact(), shaper, POINTS[shaper.inputs()], 0));
-    }));
+    ProfileLabel label =
+        ProfileLabel.of(
+            ProfileLabel.shortName(route.source())
+                + " to "
+                + ProfileLabel.shortName(route.target()));
+    return new DeviceLink(
+        transform,
+        label,
+        new Lazy<>(
+            () -> {
+              Conversion conversion = route.exact().get();
+              Curves shaper = Baker.shaperFor(conversion);
+              return new LutWriter(
+                  shaper,
+                  transform
+                      .bulk()
+                      .tabulate(conversion.exact(), shaper, POINTS[shaper.inputs()], 0));
+            }));
   }
 
   /** The same with the version, description, copyright or date changed. */
@@ -77,9 +94,11 @@ public final class DeviceLink {
 
   /** As an ICC profile. */
   public byte[] toBytes() {
-    IccWriter profile = label.start(ProfileClass.LINK, transform.sourceChannels(), transform.targetChannels());
+    IccWriter profile =
+        label.start(ProfileClass.LINK, transform.sourceChannels(), transform.targetChannels());
     profile.intent(route.intent().number()).forward("A2B0", lut.get());
-    profile.sequence(List.of(ProfileLabel.shortName(route.source()), ProfileLabel.shortName(route.target())));
+    profile.sequence(
+        List.of(ProfileLabel.shortName(route.source()), ProfileLabel.shortName(route.target())));
     addColorants(profile, "clrt", route.source());
     addColorants(profile, "clot", route.target());
     return profile.toBytes();
@@ -88,9 +107,16 @@ public final class DeviceLink {
   /** ICC asks for them where the colour space does not say what the inks are. */
   private static void addColorants(IccWriter profile, String signature, ColorProfile end) {
     int inks = end.channels().count();
-    if (end.channels().family() == ColorFamily.INKS && end.icc().filter(IccProfile::isLink).isEmpty()) {
-      ColorTransform toLab = ColorTransform.from(end).to(ColorProfile.lab()).blackPointCompensation(false).build();
-      profile.colorants(signature, ProfileLabel.inkNames(end), Stream.of(SimpleMatrix.identity(inks).toArray2()).map(solid -> Lab.of(toLab.apply(solid))).toList());
+    if (end.channels().family() == ColorFamily.INKS
+        && end.icc().filter(IccProfile::isLink).isEmpty()) {
+      ColorTransform toLab =
+          ColorTransform.from(end).to(ColorProfile.lab()).blackPointCompensation(false).build();
+      profile.colorants(
+          signature,
+          ProfileLabel.inkNames(end),
+          Stream.of(SimpleMatrix.identity(inks).toArray2())
+              .map(solid -> Lab.of(toLab.apply(solid)))
+              .toList());
     }
   }
 
@@ -100,22 +126,53 @@ public final class DeviceLink {
    * @throws InvalidInputException unless both ends are RGB
    */
   public String toCube() {
-    if (!transform.sourceChannels().equals(Channels.RGB) || !transform.targetChannels().equals(Channels.RGB)) {
-      throw new InvalidInputException(label.description(), "a .cube holds RGB to RGB, and this is " + transform.sourceChannels() + " to " + transform.targetChannels() + "; write an .icc");
+    if (!transform.sourceChannels().equals(Channels.RGB)
+        || !transform.targetChannels().equals(Channels.RGB)) {
+      throw new InvalidInputException(
+          label.description(),
+          "a .cube holds RGB to RGB, and this is "
+              + transform.sourceChannels()
+              + " to "
+              + transform.targetChannels()
+              + "; write an .icc");
     }
-    Table table = transform.bulk().tabulate(route.exact().get().exact(), Curves.repeat(Curve.Parametric.IDENTITY, 3), CUBE_POINTS, 0);
-    StringBuilder text = new StringBuilder("TITLE \"" + label.description().replaceAll("[\"\\p{Cc}]", " ") + "\"\nLUT_3D_SIZE " + CUBE_POINTS + "\n");
+    Table table =
+        transform
+            .bulk()
+            .tabulate(
+                route.exact().get().exact(),
+                Curves.repeat(Curve.Parametric.IDENTITY, 3),
+                CUBE_POINTS,
+                0);
+    StringBuilder text =
+        new StringBuilder(
+            "TITLE \""
+                + label.description().replaceAll("[\"\\p{Cc}]", " ")
+                + "\"\nLUT_3D_SIZE "
+                + CUBE_POINTS
+                + "\n");
     for (int row = 0; row < table.nodes().length / 3; row++) {
       // In a .cube red varies fastest, and in a table blue does.
-      int node = row % CUBE_POINTS * table.stride(0) + row / CUBE_POINTS % CUBE_POINTS * table.stride(1) + row / table.stride(0);
+      int node =
+          row % CUBE_POINTS * table.stride(0)
+              + row / CUBE_POINTS % CUBE_POINTS * table.stride(1)
+              + row / table.stride(0);
       for (int c = 0; c < 3; c++) {
-        text.append(BigDecimal.valueOf(Math.round(1e6 * Short.toUnsignedInt(table.nodes()[3 * node + c]) / Table.ONE), 6).toPlainString()).append(c < 2 ? ' ' : '\n');
+        text.append(
+                BigDecimal.valueOf(
+                        Math.round(
+                            1e6 * Short.toUnsignedInt(table.nodes()[3 * node + c]) / Table.ONE),
+                        6)
+                    .toPlainString())
+            .append(c < 2 ? ' ' : '\n');
       }
     }
     return text.toString();
   }
 
-  /** Writes a .cube if the file is named so, and else an ICC profile; or leaves the file as it was. */
+  /**
+   * Writes a .cube if the file is named so, and else an ICC profile; or leaves the file as it was.
+   */
   public void write(Path file) throws IOException {
     boolean cube = file.toString().toLowerCase(Locale.ROOT).endsWith(".cube");
     AtomicFile.write(file, cube ? toCube().getBytes(StandardCharsets.UTF_8) : toBytes());
@@ -128,7 +185,9 @@ public final class DeviceLink {
     facts.put("colorSpace", transform.sourceChannels().toString());
     facts.put("outputSpace", transform.targetChannels().toString());
     if (transform.targetChannels().family().isInk()) {
-      InkUse.of(List.of(lut.get().table()), transform.targetChannels().equals(Channels.CMYK) ? 3 : -1).addTo(facts);
+      InkUse.of(
+              List.of(lut.get().table()), transform.targetChannels().equals(Channels.CMYK) ? 3 : -1)
+          .addTo(facts);
     }
     return facts;
   }

@@ -1,6 +1,7 @@
 package org.inkwright;
-import org.inkwright.internal.invert.GamutProbe;
+
 import org.inkwright.color.Lab;
+import org.inkwright.internal.invert.GamutProbe;
 import org.inkwright.internal.math.Lazy;
 import org.inkwright.invert.Separation;
 

@@ -16,10 +16,11 @@ public enum Intent {
   final Rendering rendering;
 
   Intent(Rendering rendering) {
-    this.rendering = rendering; }
+    this.rendering = rendering;
+  }
 
-/** As a profile's header has it. */
-int number() {
-  return this == ABSOLUTE ? 3 : rendering.tagNumber();
-}
+  /** As a profile's header has it. */
+  int number() {
+    return this == ABSOLUTE ? 3 : rendering.tagNumber();
+  }
 }

@@ -1,30 +1,41 @@
 package org.inkwright;
-import org.inkwright.internal.transform.Bulk;
-import org.inkwright.color.Channels;
-import org.inkwright.internal.transform.Conversion;
-import org.inkwright.internal.transform.Endpoint;
-import org.inkwright.internal.model.FittedModel;
+
 import java.util.HashSet;
-import org.inkwright.io.InvalidInputException;
-import org.inkwright.internal.math.Lazy;
-import org.inkwright.internal.transform.Linker;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.Optional;
-import org.inkwright.invert.Preserve;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import org.inkwright.color.Channels;
 import org.inkwright.internal.invert.Purity;
 import org.inkwright.internal.invert.Reseparation;
-import org.inkwright.internal.transform.Linker.Scaling;
-import org.inkwright.invert.Separation;
 import org.inkwright.internal.invert.Separator;
-import java.util.Set;
 import org.inkwright.internal.invert.SolvedPrinter;
 import org.inkwright.internal.kernels.stage.Stage;
-import java.util.function.Supplier;
+import org.inkwright.internal.math.Lazy;
+import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.transform.Bulk;
+import org.inkwright.internal.transform.Conversion;
+import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Linker;
+import org.inkwright.internal.transform.Linker.Scaling;
+import org.inkwright.invert.Preserve;
+import org.inkwright.invert.Separation;
+import org.inkwright.io.InvalidInputException;
 
 /** From one profile to another, with every choice that bears on the result. */
-record Leg(ColorProfile source, List<Stage> effects, ColorProfile target, Intent intent, boolean blackPointCompensation, Separation separation, Set<Preserve> preserved, ColorProfile gamutSource, PrinterCache cache, Backend backend) {
+record Leg(
+    ColorProfile source,
+    List<Stage> effects,
+    ColorProfile target,
+    Intent intent,
+    boolean blackPointCompensation,
+    Separation separation,
+    Set<Preserve> preserved,
+    ColorProfile gamutSource,
+    PrinterCache cache,
+    Backend backend) {
   /** Checks that the choices suit the profiles. */
   Leg {
     if (!separation.equals(Separation.DEFAULT)) {
@@ -32,34 +43,85 @@ record Leg(ColorProfile source, List<Stage> effects, ColorProfile target, Intent
     }
     Channels from = source.channels();
     if (!preserved.isEmpty() && !target.channels().fits(Channels.CMYK)) {
-      throw new InvalidInputException(target.name(), "it is " + target.channels() + ", and inks are kept pure only in CMYK");
+      throw new InvalidInputException(
+          target.name(), "it is " + target.channels() + ", and inks are kept pure only in CMYK");
     }
     for (Preserve what : preserved) {
       boolean inked = from.fits(Channels.CMYK);
       boolean lit = from.equals(Channels.RGB) || from.equals(Channels.GRAY);
       if (!(what == Preserve.BLACK_PLANE ? inked : what == Preserve.GREYS ? lit : inked || lit)) {
-        throw new InvalidInputException(source.name(), "it is " + from + ", which has no " + what.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " to keep");
+        throw new InvalidInputException(
+            source.name(),
+            "it is "
+                + from
+                + ", which has no "
+                + what.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                + " to keep");
       }
     }
   }
 
   Route route() {
     LongAdder unsettled = new LongAdder();
-    Lazy<Separator> separator = new Lazy<>(() -> new Separator(target.printer(), separation, gamutSource.endpoint(), new Bulk(backend.open())));
+    Lazy<Separator> separator =
+        new Lazy<>(
+            () ->
+                new Separator(
+                    target.printer(),
+                    separation,
+                    gamutSource.endpoint(),
+                    new Bulk(backend.open())));
     if (!inverts()) {
-      Conversion conversion = finish(passesThrough() ? Conversion.identity(source.channels()) : connect(target.endpoint()), hasLimits(), separator, unsettled);
-      return new Route(source, target, target.channels(), intent, () -> conversion, () -> conversion, () -> Optional.of(target), true, unsettled);
+      Conversion conversion =
+          finish(
+              passesThrough() ? Conversion.identity(source.channels()) : connect(target.endpoint()),
+              hasLimits(),
+              separator,
+              unsettled);
+      return new Route(
+          source,
+          target,
+          target.channels(),
+          intent,
+          () -> conversion,
+          () -> conversion,
+          () -> Optional.of(target),
+          true,
+          unsettled);
     }
     source.endpoint().toXyz(intent.rendering); // Refuses a source that is none now, not later.
-    Lazy<ColorProfile> tables = new Lazy<>(() -> cache.profile(target, separation, gamutSource, separator));
-    Lazy<Conversion> exact = new Lazy<>(() -> {
-      SolvedPrinter solved = new SolvedPrinter(separator.get(), unsettled);
-      return finish(connect(solved), solved.hasEquations() && separator.get().inkLimit() < target.channels().count(), separator, unsettled);
-    });
+    Lazy<ColorProfile> tables =
+        new Lazy<>(() -> cache.profile(target, separation, gamutSource, separator));
+    Lazy<Conversion> exact =
+        new Lazy<>(
+            () -> {
+              SolvedPrinter solved = new SolvedPrinter(separator.get(), unsettled);
+              return finish(
+                  connect(solved),
+                  solved.hasEquations() && separator.get().inkLimit() < target.channels().count(),
+                  separator,
+                  unsettled);
+            });
     // One ink's profile is a gray one, with its values the other way round.
     boolean tabled = !target.channels().equals(Channels.inks(1));
-    Supplier<Conversion> quick = tabled ? new Lazy<>(() -> finish(connect(tables.get().endpoint()), false, separator, unsettled)) : exact;
-    return new Route(source, target, target.channels(), intent, exact, quick, () -> !tabled ? Optional.empty() : Optional.of(target.icc().isPresent() ? target : tables.get()), true, unsettled);
+    Supplier<Conversion> quick =
+        tabled
+            ? new Lazy<>(
+                () -> finish(connect(tables.get().endpoint()), false, separator, unsettled))
+            : exact;
+    return new Route(
+        source,
+        target,
+        target.channels(),
+        intent,
+        exact,
+        quick,
+        () ->
+            !tabled
+                ? Optional.empty()
+                : Optional.of(target.icc().isPresent() ? target : tables.get()),
+        true,
+        unsettled);
   }
 
   /** Whether the destination's separation is ours to make. */
@@ -77,14 +139,17 @@ record Leg(ColorProfile source, List<Stage> effects, ColorProfile target, Intent
   }
 
   Scaling scaling() {
-    return intent == Intent.ABSOLUTE ? Scaling.ABSOLUTE : blackPointCompensation ? Scaling.BLACK_POINT : Scaling.RELATIVE;
+    return intent == Intent.ABSOLUTE
+        ? Scaling.ABSOLUTE
+        : blackPointCompensation ? Scaling.BLACK_POINT : Scaling.RELATIVE;
   }
 
   private Conversion connect(Endpoint destination) {
     return Linker.connect(source.endpoint(), effects, destination, intent.rendering, scaling());
   }
 
-  private Conversion finish(Conversion usual, boolean limit, Supplier<Separator> separator, LongAdder unsettled) {
+  private Conversion finish(
+      Conversion usual, boolean limit, Supplier<Separator> separator, LongAdder unsettled) {
     Conversion conversion = usual;
     Set<Preserve> pure = new HashSet<>(preserved);
     if (preserved.contains(Preserve.BLACK_PLANE)) {
@@ -93,7 +158,8 @@ record Leg(ColorProfile source, List<Stage> effects, ColorProfile target, Intent
     } else if (limit) {
       conversion = Reseparation.limit(usual, separator.get(), unsettled);
     }
-    
-    return Purity.keep(pure, conversion, source.endpoint(), target.endpoint(), separation.mostBlack());
+
+    return Purity.keep(
+        pure, conversion, source.endpoint(), target.endpoint(), separation.mostBlack());
   }
 }

@@ -1,24 +1,25 @@
 package org.inkwright;
-import org.inkwright.io.AtomicFile;
-import org.inkwright.internal.transform.Bulk;
-import org.inkwright.color.Channels;
-import java.util.Collections;
-import java.util.function.Consumer;
-import org.inkwright.internal.transform.Endpoint;
-import org.inkwright.internal.model.FittedModel;
+
 import java.io.IOException;
-import org.inkwright.internal.icc.IccWriter;
-import org.inkwright.io.InvalidInputException;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
-import org.inkwright.measure.Measurements;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.inkwright.color.Channels;
+import org.inkwright.internal.icc.IccWriter;
 import org.inkwright.internal.icc.ProfileClass;
 import org.inkwright.internal.invert.ProfileTables;
-import org.inkwright.invert.Separation;
 import org.inkwright.internal.invert.Separator;
-import java.util.function.UnaryOperator;
+import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.transform.Bulk;
+import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.invert.Separation;
+import org.inkwright.io.AtomicFile;
+import org.inkwright.io.InvalidInputException;
+import org.inkwright.measure.Measurements;
 
 /**
  * An ICC output profile that has been built from a printer. Immutable.
@@ -60,18 +61,23 @@ public final class OutputProfile {
   }
 
   /** For work that maps no gamut. */
-static Separator separator(ColorProfile printer, Separation separation) {
-  requireSuits(separation, printer);
-  return new Separator(printer.printer(), separation, ColorProfile.srgb().endpoint(), new Bulk(Backend.AUTO.open()));
-}
+  static Separator separator(ColorProfile printer, Separation separation) {
+    requireSuits(separation, printer);
+    return new Separator(
+        printer.printer(),
+        separation,
+        ColorProfile.srgb().endpoint(),
+        new Bulk(Backend.AUTO.open()));
+  }
 
-/** Refuses a choice that would be passed over. */
+  /** Refuses a choice that would be passed over. */
   static void requireSuits(Separation separation, ColorProfile printer) {
     Channels channels = printer.printer().channels();
     String problem = "";
     if (separation.inkLimit().isPresent() && !channels.family().isInk()) {
       problem = "an ink limit needs inks";
-    } else if ((separation.black().isPresent() || separation.blackLimit().isPresent()) && channels.count() < 4) {
+    } else if ((separation.black().isPresent() || separation.blackLimit().isPresent())
+        && channels.count() < 4) {
       problem = "black generation and a black limit need four inks or more";
     } else if (separation.extraInkStart().isPresent() && channels.count() < 5) {
       problem = "it has no extra inks";
@@ -145,7 +151,8 @@ static Separator separator(ColorProfile printer, Separation separation) {
       if (device instanceof FittedModel model && model.channels().equals(Channels.inks(1))) {
         device = model.drivenAs(Channels.GRAY); // ICC has no other space of one channel.
       }
-      return build(new Separator(device, separation, gamutSource.endpoint(), new Bulk(backend.open())));
+      return build(
+          new Separator(device, separation, gamutSource.endpoint(), new Bulk(backend.open())));
     }
 
     OutputProfile build(Separator separator) {
@@ -155,7 +162,9 @@ static Separator separator(ColorProfile printer, Separation separation) {
       ProfileTables tables = new ProfileTables(separator, label.version());
       tables.addTo(profile, progress);
       if (printer.endpoint() instanceof FittedModel model) {
-        model.adaptation().ifPresent(matrix -> profile.numbers("chad", "sf32", matrix.coefficients()));
+        model
+            .adaptation()
+            .ifPresent(matrix -> profile.numbers("chad", "sf32", matrix.coefficients()));
       }
       if (channels.family().isInk()) {
         profile.colorants("clrt", ProfileLabel.inkNames(printer), tables.solids());

@@ -1,22 +1,23 @@
 package org.inkwright;
-import java.util.Arrays;
-import org.inkwright.internal.model.AutoFit;
+
 import java.nio.ByteBuffer;
-import org.inkwright.internal.files.CacheFolder;
-import org.inkwright.internal.model.FittedModel;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.inkwright.measure.Measurements;
-import org.inkwright.internal.modelfile.ModelFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.inkwright.invert.Separation;
-import org.inkwright.internal.invert.Separator;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.inkwright.internal.files.CacheFolder;
+import org.inkwright.internal.invert.Separator;
+import org.inkwright.internal.model.AutoFit;
+import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.model.TrainingSet;
+import org.inkwright.internal.modelfile.ModelFile;
+import org.inkwright.invert.Separation;
+import org.inkwright.measure.Measurements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps fitted and inverted printers on disk, keyed by their content, the options and Inkwright's
@@ -41,8 +42,15 @@ public final class PrinterCache {
   /** In "inkwright" under XDG_CACHE_HOME, or else where the platform keeps the user's caches. */
   public static PrinterCache standard() {
     Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
-    Path usual = System.getProperty("os.name").startsWith("Mac") ? home.resolve("Library/Caches") : home.resolve(".cache");
-    return in(variable("XDG_CACHE_HOME").or(() -> variable("LOCALAPPDATA")).orElse(usual).resolve("inkwright"));
+    Path usual =
+        System.getProperty("os.name").startsWith("Mac")
+            ? home.resolve("Library/Caches")
+            : home.resolve(".cache");
+    return in(
+        variable("XDG_CACHE_HOME")
+            .or(() -> variable("LOCALAPPDATA"))
+            .orElse(usual)
+            .resolve("inkwright"));
   }
 
   private static Optional<Path> variable(String name) {
@@ -51,20 +59,30 @@ public final class PrinterCache {
 
   /** An entry is the number of misread rows, those rows, and a model file. */
   FittedModel fit(Measurements data) {
-    Supplier<FittedModel> fitter = () -> FittedModel.of("auto", data, AutoFit.fit(TrainingSet.of(data)));
+    Supplier<FittedModel> fitter =
+        () -> FittedModel.of("auto", data, AutoFit.fit(TrainingSet.of(data)));
     if (folder == null) {
       return fitter.get();
     }
-    ByteBuffer entry = ByteBuffer.wrap(folder.get("fit", List.of(contentOf(data)), () -> {
-      FittedModel model = fitter.get();
-      int[] misread = model.fit().misread();
-      byte[] file = ModelFile.write(model);
-      ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (1 + misread.length) + file.length).putInt(misread.length);
-      Arrays.stream(misread).forEach(bytes::putInt);
-      return bytes.put(file).array();
-    }));
+    ByteBuffer entry =
+        ByteBuffer.wrap(
+            folder.get(
+                "fit",
+                List.of(contentOf(data)),
+                () -> {
+                  FittedModel model = fitter.get();
+                  int[] misread = model.fit().misread();
+                  byte[] file = ModelFile.write(model);
+                  ByteBuffer bytes =
+                      ByteBuffer.allocate(Integer.BYTES * (1 + misread.length) + file.length)
+                          .putInt(misread.length);
+                  Arrays.stream(misread).forEach(bytes::putInt);
+                  return bytes.put(file).array();
+                }));
     int[] misread = IntStream.range(0, entry.getInt()).map(i -> entry.getInt()).toArray();
-    return ModelFile.read(Arrays.copyOfRange(entry.array(), entry.position(), entry.limit()), data.name()).withMisread(misread);
+    return ModelFile.read(
+            Arrays.copyOfRange(entry.array(), entry.position(), entry.limit()), data.name())
+        .withMisread(misread);
   }
 
   private static byte[] contentOf(Measurements data) {
@@ -72,9 +90,31 @@ public final class PrinterCache {
   }
 
   /** A printer's tables, as a version 4 profile, since that can hold the better table space. */
-  ColorProfile profile(ColorProfile printer, Separation separation, ColorProfile gamutSource, Supplier<Separator> separator) {
-    Supplier<byte[]> builder = () -> OutputProfile.of(printer).label(label -> label.withVersion(4).withDate(Instant.parse("2026-01-01T00:00:00Z"))).build(separator.get()).toBytes();
-    byte[] icc = folder == null ? builder.get() : folder.get("inverse", List.of(printer.content(), utf8(separation + ProfileLabel.shortName(printer) + printer.measurements().isPresent()), gamutSource.content()), builder);
+  ColorProfile profile(
+      ColorProfile printer,
+      Separation separation,
+      ColorProfile gamutSource,
+      Supplier<Separator> separator) {
+    Supplier<byte[]> builder =
+        () ->
+            OutputProfile.of(printer)
+                .label(
+                    label -> label.withVersion(4).withDate(Instant.parse("2026-01-01T00:00:00Z")))
+                .build(separator.get())
+                .toBytes();
+    byte[] icc =
+        folder == null
+            ? builder.get()
+            : folder.get(
+                "inverse",
+                List.of(
+                    printer.content(),
+                    utf8(
+                        separation
+                            + ProfileLabel.shortName(printer)
+                            + printer.measurements().isPresent()),
+                    gamutSource.content()),
+                builder);
     return ColorProfile.ofIcc(icc, printer.name());
   }
 

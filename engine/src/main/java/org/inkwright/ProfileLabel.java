@@ -1,13 +1,14 @@
 package org.inkwright;
-import org.inkwright.color.Channels;
-import org.inkwright.color.ColorFamily;
-import org.inkwright.internal.icc.IccWriter;
+
 import java.time.Instant;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.inkwright.color.Channels;
+import org.inkwright.color.ColorFamily;
+import org.inkwright.internal.icc.IccWriter;
 import org.inkwright.internal.icc.ProfileClass;
 
 /** What a written profile says of itself. Immutable. */
@@ -62,7 +63,8 @@ public final class ProfileLabel {
   }
 
   IccWriter start(ProfileClass profileClass, Channels space, Channels connection) {
-    return new IccWriter(version, profileClass, space, connection, date).labels(description, copyright);
+    return new IccWriter(version, profileClass, space, connection, date)
+        .labels(description, copyright);
   }
 
   Map<String, Object> details() {
@@ -74,12 +76,21 @@ public final class ProfileLabel {
 
   /** A profile's description, or else its file's name without folder or extension. */
   static String shortName(ColorProfile profile) {
-    return profile.description().equals(profile.name()) ? profile.name().replaceAll(".*[/\\\\]|(?<=.)\\.\\w+$", "") : profile.description();
+    return profile.description().equals(profile.name())
+        ? profile.name().replaceAll(".*[/\\\\]|(?<=.)\\.\\w+$", "")
+        : profile.description();
   }
 
   static List<String> inkNames(ColorProfile printer) {
     Channels channels = printer.channels();
-    return !printer.inkNames().isEmpty() ? printer.inkNames() : IntStream.range(0, channels.count())
-        .mapToObj(ink -> channels.family() == ColorFamily.INKS ? "Ink " + (ink + 1) : PROCESS_INKS.get(ink)).toList();
+    return !printer.inkNames().isEmpty()
+        ? printer.inkNames()
+        : IntStream.range(0, channels.count())
+            .mapToObj(
+                ink ->
+                    channels.family() == ColorFamily.INKS
+                        ? "Ink " + (ink + 1)
+                        : PROCESS_INKS.get(ink))
+            .toList();
   }
 }

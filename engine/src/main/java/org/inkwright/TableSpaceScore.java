@@ -1,14 +1,15 @@
 package org.inkwright;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.inkwright.io.InvalidInputException;
-import org.inkwright.internal.invert.InverseTables;
 import java.util.List;
-import org.inkwright.invert.Separation;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.inkwright.internal.invert.InverseTables;
 import org.inkwright.internal.invert.TableSpace;
+import org.inkwright.invert.Separation;
+import org.inkwright.io.InvalidInputException;
 
 /**
  * How well a colour space suits one printer's inverse table, by Balasubramanian's three measures.
@@ -18,7 +19,8 @@ import org.inkwright.internal.invert.TableSpace;
  * @param gamutVolume the share of the table's cube that the printer can print
  * @param nodesInGamut the share of the largest table's nodes that it can
  */
-public record TableSpaceScore(String space, List<Double> errors, double gamutVolume, double nodesInGamut) {
+public record TableSpaceScore(
+    String space, List<Double> errors, double gamutVolume, double nodesInGamut) {
   /** Nodes along each axis. */
   public static final List<Integer> SIZES = List.of(4, 8, 16);
 
@@ -28,15 +30,26 @@ public record TableSpaceScore(String space, List<Double> errors, double gamutVol
    * @param progress is told each space's name in turn
    * @throws InvalidInputException if the printer has fewer than three channels
    */
-  public static List<TableSpaceScore> compare(ColorProfile printer, Separation separation, Consumer<String> progress) {
+  public static List<TableSpaceScore> compare(
+      ColorProfile printer, Separation separation, Consumer<String> progress) {
     if (printer.channels().count() < 3) {
-      throw new InvalidInputException(printer.name(), "it is " + printer.channels() + ", and its gamut has no volume to lay a table over");
+      throw new InvalidInputException(
+          printer.name(),
+          "it is " + printer.channels() + ", and its gamut has no volume to lay a table over");
     }
     InverseTables tables = new InverseTables(OutputProfile.separator(printer, separation));
     List<TableSpaceScore> scores = new ArrayList<>();
-    for (TableSpace space : Stream.concat(tables.papersSpaces().stream(), tables.iccSpaces(4).stream()).distinct().toList()) {
+    for (TableSpace space :
+        Stream.concat(tables.papersSpaces().stream(), tables.iccSpaces(4).stream())
+            .distinct()
+            .toList()) {
       progress.accept(space.name());
-      scores.add(new TableSpaceScore(space.name(), SIZES.stream().map(size -> tables.error(space, size)).toList(), tables.volume(space), tables.nodesInGamut(space, Collections.max(SIZES))));
+      scores.add(
+          new TableSpaceScore(
+              space.name(),
+              SIZES.stream().map(size -> tables.error(space, size)).toList(),
+              tables.volume(space),
+              tables.nodesInGamut(space, Collections.max(SIZES))));
     }
     scores.sort(Comparator.comparing(score -> score.errors.get(SIZES.size() - 1)));
     return List.copyOf(scores);

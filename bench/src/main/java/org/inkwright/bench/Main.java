@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks and prints Markdown tables. Arguments pick tables; none means all. */
 public final class Main {
-  private static final List<String> TABLES = List.of("convert", "build", "models", "fit");
+  private static final List<String> TABLES = List.of("convert", "build", "models", "fit", "invert");
   private static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);
 
   private Main() {}
@@ -44,6 +44,9 @@ public final class Main {
     }
     if (tables.contains("fit")) {
       fit();
+    }
+    if (tables.contains("invert")) {
+      invert();
     }
   }
 
@@ -91,22 +94,24 @@ public final class Main {
   private static void models() throws RunnerException {
     heading("model to Lab", "vector, Mpx/s", "scalar, Mpx/s", "× scalar");
     for (ModelKind kind : ModelBenchmark.KINDS) {
-      Timing vector =
-          Timing.of(
-              ModelBenchmark.class,
-              "toLab",
-              Map.of("kind", kind.name(), "backend", Backend.VECTOR));
-      Timing scalar =
-          Timing.of(
-              ModelBenchmark.class,
-              "toLab",
-              Map.of("kind", kind.name(), "backend", Backend.SCALAR));
-      row(
-          kind.toString(),
-          vector.speed(ModelBenchmark.PIXELS),
-          scalar.speed(ModelBenchmark.PIXELS),
-          vector.versus(scalar));
+      compareBackends(ModelBenchmark.class, "toLab", kind, ModelBenchmark.PIXELS);
     }
+  }
+
+  private static void invert() throws RunnerException {
+    heading("Lab to CMYK, solved", "vector, Mpx/s", "scalar, Mpx/s", "× scalar");
+    for (ModelKind kind : List.of(ModelKind.AUTO, ModelKind.YNSN)) {
+      compareBackends(InvertBenchmark.class, "toInks", kind, InvertBenchmark.PIXELS);
+    }
+  }
+
+  private static void compareBackends(Class<?> benchmark, String method, ModelKind kind, int pixels)
+      throws RunnerException {
+    Timing vector =
+        Timing.of(benchmark, method, Map.of("kind", kind.name(), "backend", Backend.VECTOR));
+    Timing scalar =
+        Timing.of(benchmark, method, Map.of("kind", kind.name(), "backend", Backend.SCALAR));
+    row(kind.toString(), vector.speed(pixels), scalar.speed(pixels), vector.versus(scalar));
   }
 
   private static void fit() throws RunnerException {

@@ -74,7 +74,7 @@ final class Timing {
     double speed = pixelsPerCall / milliseconds() / 1000;
     double spread =
         result.getPrimaryResult().getStatistics().getStandardDeviation() / milliseconds();
-    String number = speed < 1 ? "%.3f" : speed < 20 ? "%.2f" : "%.0f";
+    String number = speed < 1 ? "%.4f" : speed < 20 ? "%.2f" : "%.0f";
     return String.format(Locale.ROOT, number + " ± " + number, speed, speed * spread);
   }
 

@@ -1,13 +1,13 @@
 package org.inkwright.cli;
-import org.inkwright.PrinterCache;
-import org.inkwright.measure.ReadOptions;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.inkwright.ColorProfile;
+import org.inkwright.PrinterCache;
 import org.inkwright.io.InvalidInputException;
+import org.inkwright.measure.ReadOptions;
 
 /** Opens what a COLOUR argument names. */
 final class ColorArguments {
@@ -25,12 +25,13 @@ final class ColorArguments {
               + String.join(", ", ColorProfile.builtInNames())
               + ")");
     }
-    return read(Path.of(argument), ReadOptions.DEFAULT, terminal); }
+    return read(Path.of(argument), ReadOptions.DEFAULT, terminal);
+  }
 
-static ColorProfile read(Path file, ReadOptions options, Terminal terminal) throws IOException {
-terminal.progress("reading " + file);
-ColorProfile profile = ColorProfile.read(file, options, PrinterCache.standard());
-terminal.progress("");
+  static ColorProfile read(Path file, ReadOptions options, Terminal terminal) throws IOException {
+    terminal.progress("reading " + file);
+    ColorProfile profile = ColorProfile.read(file, options, PrinterCache.standard());
+    terminal.progress("");
     terminal.warn(profile.warnings());
     return profile;
   }

@@ -1,14 +1,14 @@
 package org.inkwright.cli;
-import org.inkwright.invert.Separation;
-import java.util.Set;
-import org.inkwright.TableSpaceScore;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.inkwright.TableSpaceScore;
+import org.inkwright.invert.Separation;
 import org.inkwright.model.ModelComparison;
 import org.inkwright.model.ModelKind;
 import org.jspecify.annotations.Nullable;
@@ -61,10 +61,12 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with plots.")
   private @Nullable Path html;
 
-  @Option(names = "--lut-spaces", description = "Compare colour spaces for the inverse table, in place of models.")
-private boolean lutSpaces;
+  @Option(
+      names = "--lut-spaces",
+      description = "Compare colour spaces for the inverse table, in place of models.")
+  private boolean lutSpaces;
 
-@Mixin private FitOptions fitOptions;
+  @Mixin private FitOptions fitOptions;
   @Mixin private DataOptions dataOptions;
   @Mixin private Report report;
 
@@ -74,27 +76,30 @@ private boolean lutSpaces;
 
   @Override
   public Integer call() throws IOException {
-  if (lutSpaces) {
-    compareSpaces();
-  } else {
-    compareModels();
-  }
-  return 0;
-}
-
-private void compareSpaces() throws IOException {
-  Set<String> allowed = Set.of("--lut-spaces", "--json", "--device-scale", "--illuminant", "--observer", "--debug");
-  for (var option : command.commandLine().getParseResult().matchedOptions()) {
-    if (!allowed.contains(option.longestName())) {
-      throw Usage.error(command, option.longestName() + " does not go with --lut-spaces");
+    if (lutSpaces) {
+      compareSpaces();
+    } else {
+      compareModels();
     }
+    return 0;
   }
-  List<TableSpaceScore> scores = TableSpaceScore.compare(dataOptions.printer(data, terminal), Separation.DEFAULT, terminal::progress);
-  terminal.progress("");
-  TableSpaceReport.print(scores, report, terminal);
-}
 
-private void compareModels() throws IOException {
+  private void compareSpaces() throws IOException {
+    Set<String> allowed =
+        Set.of("--lut-spaces", "--json", "--device-scale", "--illuminant", "--observer", "--debug");
+    for (var option : command.commandLine().getParseResult().matchedOptions()) {
+      if (!allowed.contains(option.longestName())) {
+        throw Usage.error(command, option.longestName() + " does not go with --lut-spaces");
+      }
+    }
+    List<TableSpaceScore> scores =
+        TableSpaceScore.compare(
+            dataOptions.printer(data, terminal), Separation.DEFAULT, terminal::progress);
+    terminal.progress("");
+    TableSpaceReport.print(scores, report, terminal);
+  }
+
+  private void compareModels() throws IOException {
     if (html != null) {
       Terminal.requireApart(data, html);
       Terminal.requireApart(Objects.requireNonNullElse(test, data), html);
@@ -121,6 +126,7 @@ private void compareModels() throws IOException {
       tables.print(terminal.out());
     }
     if (html != null) {
-      terminal.write(ComparisonPage.of(tables), html); }
+      terminal.write(ComparisonPage.of(tables), html);
+    }
   }
 }

@@ -95,10 +95,11 @@ final class ConvertCommand implements Callable<Integer> {
     ExecutorService helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1));
     try {
       terminal.progress("converting " + input);
-PixelConverter used = (threads > 1 ? converter.withExecutor(helpers) : converter).convert(image, output);
+      PixelConverter used =
+          (threads > 1 ? converter.withExecutor(helpers) : converter).convert(image, output);
       terminal.progress("");
-TransformOptions.warnOfUnconverged(transform, exact ? "pixels" : "nodes", terminal);
-if (verbose) {
+      TransformOptions.warnOfUnconverged(transform, exact ? "pixels" : "nodes", terminal);
+      if (verbose) {
         terminal.note(used.toString());
       }
     } finally {

@@ -1,18 +1,18 @@
 package org.inkwright.cli;
-import org.inkwright.ColorProfile;
-import org.inkwright.PrinterCache;
-import org.inkwright.model.PrinterModel;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.inkwright.ColorProfile;
+import org.inkwright.PrinterCache;
 import org.inkwright.color.Colorimeter;
 import org.inkwright.color.Illuminant;
 import org.inkwright.color.Observer;
 import org.inkwright.measure.Measurements;
 import org.inkwright.measure.ReadOptions;
+import org.inkwright.model.PrinterModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -45,28 +45,31 @@ final class DataOptions {
   /** Reads for a given light and observer, unless the options name others. */
   Measurements read(Path file, Colorimeter usual, Terminal terminal) throws IOException {
     Measurements data = Measurements.read(file, options(usual));
-terminal.warn(data.warnings());
-return data; }
-
-/** Opens a model or a profile, or fits measurements. For another light, a profile's own do. */
-ColorProfile printer(Path file, Terminal terminal) throws IOException {
-  if ((illuminant == null && observer == null) || !ColorProfile.isProfileOrModel(file)) {
-    return ColorArguments.read(file, options(Colorimeter.D50), terminal);
+    terminal.warn(data.warnings());
+    return data;
   }
-  if (PrinterModel.isModel(file)) {
-    PrinterModel model = PrinterModel.read(file);
-    return model.under(colorimeter(model.colorimeter())).toProfile();
-  }
-  ColorProfile printer = ColorProfile.fit(Measurements.read(file, options(Colorimeter.D50)), PrinterCache.standard());
-  terminal.warn(printer.warnings());
-  return printer;
-}
 
-private ReadOptions options(Colorimeter usual) throws IOException {
-  ReadOptions options = ReadOptions.DEFAULT.withColorimeter(colorimeter(usual));
-  Double scale = deviceScale;
-  return scale == null ? options : Usage.check(command, () -> options.withDeviceScale(scale));
-}
+  /** Opens a model or a profile, or fits measurements. For another light, a profile's own do. */
+  ColorProfile printer(Path file, Terminal terminal) throws IOException {
+    if ((illuminant == null && observer == null) || !ColorProfile.isProfileOrModel(file)) {
+      return ColorArguments.read(file, options(Colorimeter.D50), terminal);
+    }
+    if (PrinterModel.isModel(file)) {
+      PrinterModel model = PrinterModel.read(file);
+      return model.under(colorimeter(model.colorimeter())).toProfile();
+    }
+    ColorProfile printer =
+        ColorProfile.fit(
+            Measurements.read(file, options(Colorimeter.D50)), PrinterCache.standard());
+    terminal.warn(printer.warnings());
+    return printer;
+  }
+
+  private ReadOptions options(Colorimeter usual) throws IOException {
+    ReadOptions options = ReadOptions.DEFAULT.withColorimeter(colorimeter(usual));
+    Double scale = deviceScale;
+    return scale == null ? options : Usage.check(command, () -> options.withDeviceScale(scale));
+  }
 
   Colorimeter colorimeter(Colorimeter usual) throws IOException {
     if (illuminant == null && observer == null) {

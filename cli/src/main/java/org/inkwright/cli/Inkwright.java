@@ -1,11 +1,11 @@
 package org.inkwright.cli;
-import org.inkwright.invert.Preserve;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.function.Function;
+import org.inkwright.invert.Preserve;
 import org.inkwright.io.InvalidInputException;
 import org.inkwright.model.ModelKind;
 import picocli.CommandLine;
@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "",
       "A COLOUR is an ICC profile, a model file, measurements (fitted on the spot, and cached),",
-"or one of: srgb, adobe-rgb, display-p3, prophoto, gray, lab, xyz.",
+      "or one of: srgb, adobe-rgb, display-p3, prophoto, gray, lab, xyz.",
       "Exit status: 0 success, 1 a failed job or bad input, 2 bad usage."
     })
 final class Inkwright {
@@ -66,9 +66,10 @@ final class Inkwright {
             .addSubcommand(new PredictCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new CompareCommand(terminal))
-            .addSubcommand(new ProfileCommand(terminal)).addSubcommand(new LinkCommand(terminal))
-.registerConverter(Preserve.class, byName(TransformOptions::preserve))
-.registerConverter(ModelKind.class, byName(ModelKind::named))
+            .addSubcommand(new ProfileCommand(terminal))
+            .addSubcommand(new LinkCommand(terminal))
+            .registerConverter(Preserve.class, byName(TransformOptions::preserve))
+            .registerConverter(ModelKind.class, byName(ModelKind::named))
             .registerConverter(Metric.class, byName(Metric::named))
             .setOut(terminal.out())
             .setErr(terminal.err())

@@ -1,19 +1,24 @@
 package org.inkwright.cli;
-import picocli.CommandLine.Model.CommandSpec;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.inkwright.ProfileLabel;
-import picocli.CommandLine.Spec;
+
 import java.util.function.UnaryOperator;
+import org.inkwright.ProfileLabel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options for what a written profile says of itself. */
 final class LabelOptions {
-  @Spec(Spec.Target.MIXEE) private CommandSpec command;
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   @Option(names = "--icc-version", paramLabel = "2|4", description = "Default 2.")
   private int version = 2;
 
-  @Option(names = "--description", paramLabel = "TEXT", description = "Its name in menus (default: from the input).")
+  @Option(
+      names = "--description",
+      paramLabel = "TEXT",
+      description = "Its name in menus (default: from the input).")
   private @Nullable String description;
 
   @Option(names = "--copyright", paramLabel = "TEXT", description = "Its copyright notice.")

@@ -1,21 +1,33 @@
 package org.inkwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
-import picocli.CommandLine.Command;
 import org.inkwright.DeviceLink;
-import java.io.IOException;
+import org.inkwright.ProfileLabel;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.inkwright.ProfileLabel;
-import java.util.function.UnaryOperator;
 
-@Command(name = "link", description = "Build a device link: an ICC profile, or for RGB to RGB, a .cube.", sortOptions = false, footer = {"", "Example: inkwright link --from offset.icc --to press.icc --preserve black-plane -o link.icc"})
+@Command(
+    name = "link",
+    description = "Build a device link: an ICC profile, or for RGB to RGB, a .cube.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Example: inkwright link --from offset.icc --to press.icc --preserve black-plane -o link.icc"
+    })
 final class LinkCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The link to write, named .icc or .cube.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The link to write, named .icc or .cube.")
   private Path output;
 
   @Mixin private TransformOptions options;

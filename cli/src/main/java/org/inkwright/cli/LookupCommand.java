@@ -59,7 +59,11 @@ final class LookupCommand implements Callable<Integer> {
       }
       // Checking flushes: a person or a program that waits for each answer gets it at once.
       if (!in.ready() && terminal.out().checkError()) {
-        break; } } TransformOptions.warnOfUnconverged(transform, "colours", terminal); return 0;
+        break;
+      }
+    }
+    TransformOptions.warnOfUnconverged(transform, "colours", terminal);
+    return 0;
   }
 
   private double[] parse(String line, int number, Channels channels) {

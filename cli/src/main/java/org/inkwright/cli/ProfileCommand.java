@@ -1,27 +1,38 @@
 package org.inkwright.cli;
-import org.inkwright.Backend;
-import java.util.concurrent.Callable;
-import org.inkwright.ColorProfile;
-import picocli.CommandLine.Command;
+
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.inkwright.OutputProfile;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.inkwright.Backend;
+import org.inkwright.ColorProfile;
+import org.inkwright.OutputProfile;
 import org.inkwright.ProfileLabel;
 import org.inkwright.invert.Separation;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "profile", description = "Build an ICC output profile from measurements or a model.", sortOptions = false, footer = {"", "Example: inkwright profile chart.ti3 --ink-limit 300 -o press.icc"})
+@Command(
+    name = "profile",
+    description = "Build an ICC output profile from measurements or a model.",
+    sortOptions = false,
+    footer = {"", "Example: inkwright profile chart.ti3 --ink-limit 300 -o press.icc"})
 final class ProfileCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "DATA|MODEL", description = "Measurements, a model file, or a profile to separate afresh.")
+  @Parameters(
+      paramLabel = "DATA|MODEL",
+      description = "Measurements, a model file, or a profile to separate afresh.")
   private Path input;
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT.icc", description = "The profile to write.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.icc",
+      description = "The profile to write.")
   private Path output;
 
   @Mixin private SeparationOptions separationOptions;
@@ -31,10 +42,16 @@ final class ProfileCommand implements Callable<Integer> {
 
   @Mixin private LabelOptions labelOptions;
 
-  @Option(names = "--embed", paramLabel = "DATA", description = "Measurements to embed (default: DATA).")
+  @Option(
+      names = "--embed",
+      paramLabel = "DATA",
+      description = "Measurements to embed (default: DATA).")
   private @Nullable Path embedded;
 
-  @Option(names = "--backend", paramLabel = "NAME", description = "auto (default), scalar, vector or gpu.")
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "auto (default), scalar, vector or gpu.")
   private Backend backend = Backend.AUTO;
 
   @Mixin private DataOptions dataOptions;
@@ -50,7 +67,13 @@ final class ProfileCommand implements Callable<Integer> {
     UnaryOperator<ProfileLabel> label = labelOptions.change();
     Terminal.requireApart(input, output);
     ColorProfile source = ColorArguments.open(gamutSource, terminal);
-    OutputProfile.Builder builder = OutputProfile.of(dataOptions.printer(input, terminal)).separation(separation).gamutFrom(source).label(label).backend(backend).onProgress(terminal::progress);
+    OutputProfile.Builder builder =
+        OutputProfile.of(dataOptions.printer(input, terminal))
+            .separation(separation)
+            .gamutFrom(source)
+            .label(label)
+            .backend(backend)
+            .onProgress(terminal::progress);
     if (embedded != null) {
       Terminal.requireApart(embedded, output);
       builder.measurements(dataOptions.read(embedded, terminal));

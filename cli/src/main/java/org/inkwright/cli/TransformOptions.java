@@ -1,22 +1,22 @@
 package org.inkwright.cli;
-import org.inkwright.color.Lab;
-import picocli.CommandLine.Mixin;
-import java.nio.file.Path;
-import org.inkwright.invert.Preserve;
-import org.inkwright.PrinterCache;
-import org.inkwright.Proof;
-import org.inkwright.invert.Separation;
-import java.util.stream.Stream;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
 import org.inkwright.Intent;
+import org.inkwright.PrinterCache;
+import org.inkwright.Proof;
+import org.inkwright.color.Lab;
+import org.inkwright.invert.Preserve;
+import org.inkwright.invert.Separation;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -24,10 +24,12 @@ import picocli.CommandLine.Spec;
 
 /** The options that say which transform to build. */
 final class TransformOptions {
-static final String GAMUT_HELP = "Whose gamut perceptual and saturation make room for (default srgb).";
+  static final String GAMUT_HELP =
+      "Whose gamut perceptual and saturation make room for (default srgb).";
 
-/** A green that no printer comes near. */
-private static final Lab ALARM = new Lab(87.82, -79.27, 80.99);
+  /** A green that no printer comes near. */
+  private static final Lab ALARM = new Lab(87.82, -79.27, 80.99);
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -63,35 +65,51 @@ private static final Lab ALARM = new Lab(87.82, -79.27, 80.99);
       description = "Black point compensation (default on).")
   private boolean blackPointCompensation;
 
-@Option(names = "--preserve", split = ",", paramLabel = "WHAT", description = "Into CMYK, keep any of: pure-black, greys, black-plane, pure-primaries.")
-private List<Preserve> preserved = new ArrayList<>();
+  @Option(
+      names = "--preserve",
+      split = ",",
+      paramLabel = "WHAT",
+      description = "Into CMYK, keep any of: pure-black, greys, black-plane, pure-primaries.")
+  private List<Preserve> preserved = new ArrayList<>();
 
-@Mixin private SeparationOptions separationOptions;
+  @Mixin private SeparationOptions separationOptions;
 
-@Option(names = "--gamut-from", paramLabel = "COLOUR", description = GAMUT_HELP)
-private @Nullable String gamutSource;
+  @Option(names = "--gamut-from", paramLabel = "COLOUR", description = GAMUT_HELP)
+  private @Nullable String gamutSource;
 
-@Option(names = "--proof", paramLabel = "PRINTER", description = "Show what this would print; --to is then srgb by default.")
-private @Nullable String proof;
+  @Option(
+      names = "--proof",
+      paramLabel = "PRINTER",
+      description = "Show what this would print; --to is then srgb by default.")
+  private @Nullable String proof;
 
-@Option(names = "--paper", description = "In a proof, show the paper's colour and the ink's black.")
-private boolean paper;
+  @Option(
+      names = "--paper",
+      description = "In a proof, show the paper's colour and the ink's black.")
+  private boolean paper;
 
-@Option(names = "--gamut-warning", description = "In a proof, show unprintable colours as bright green.")
-private boolean gamutWarning;
+  @Option(
+      names = "--gamut-warning",
+      description = "In a proof, show unprintable colours as bright green.")
+  private boolean gamutWarning;
 
   /** Refuses options that contradict each other, before any file is opened. */
   void validate(boolean needsFrom) {
-    boolean separates = !separationOptions.separation().equals(Separation.DEFAULT) || !preserved.isEmpty();
-if (link != null && (separates || !effects.isEmpty() || Stream.of(from, to, proof, gamutSource).anyMatch(Objects::nonNull))) {
-  throw usage("--link is the whole conversion; leave out --from, --to and the options that shape one");
-}
-if (link == null && ((to == null && proof == null) || (needsFrom && from == null))) {
-  throw usage("give " + (needsFrom ? "--from and --to" : "--to") + ", or --link");
-}
-if (proof == null && (paper || gamutWarning)) {
-  throw usage("--paper and --gamut-warning go with --proof");
-}
+    boolean separates =
+        !separationOptions.separation().equals(Separation.DEFAULT) || !preserved.isEmpty();
+    if (link != null
+        && (separates
+            || !effects.isEmpty()
+            || Stream.of(from, to, proof, gamutSource).anyMatch(Objects::nonNull))) {
+      throw usage(
+          "--link is the whole conversion; leave out --from, --to and the options that shape one");
+    }
+    if (link == null && ((to == null && proof == null) || (needsFrom && from == null))) {
+      throw usage("give " + (needsFrom ? "--from and --to" : "--to") + ", or --link");
+    }
+    if (proof == null && (paper || gamutWarning)) {
+      throw usage("--paper and --gamut-warning go with --proof");
+    }
   }
 
   /** Starts the transform, from a default source if --from was not given. */
@@ -110,32 +128,53 @@ if (proof == null && (paper || gamutWarning)) {
       builder.through(ColorArguments.open(effect, terminal));
     }
     if (gamutSource != null) {
-  builder.gamutFrom(ColorArguments.open(gamutSource, terminal));
-}
-if (proof != null) {
-  Proof simulation = Proof.of(ColorArguments.open(proof, terminal));
-  simulation = paper ? simulation.withPaper() : simulation;
-  builder.proof(gamutWarning ? simulation.withGamutWarning(ALARM) : simulation);
-}
-return builder.to(ColorArguments.open(Objects.requireNonNullElse(to, "srgb"), terminal)).intent(intent).blackPointCompensation(blackPointCompensation)
-  .separation(separationOptions.separation()).preserve(preserved.toArray(new Preserve[0])).cache(PrinterCache.standard()); }
-
-void requireApart(Path output) throws IOException {
-  for (String input : Stream.of(from, to, link, proof, gamutSource).filter(Objects::nonNull).toList()) {
-    Terminal.requireApart(Path.of(input), output);
+      builder.gamutFrom(ColorArguments.open(gamutSource, terminal));
+    }
+    if (proof != null) {
+      Proof simulation = Proof.of(ColorArguments.open(proof, terminal));
+      simulation = paper ? simulation.withPaper() : simulation;
+      builder.proof(gamutWarning ? simulation.withGamutWarning(ALARM) : simulation);
+    }
+    return builder
+        .to(ColorArguments.open(Objects.requireNonNullElse(to, "srgb"), terminal))
+        .intent(intent)
+        .blackPointCompensation(blackPointCompensation)
+        .separation(separationOptions.separation())
+        .preserve(preserved.toArray(new Preserve[0]))
+        .cache(PrinterCache.standard());
   }
-}
 
-static void warnOfUnconverged(ColorTransform transform, String what, Terminal terminal) {
-  if (transform.unconvergedColors() > 0) {
-    terminal.warn(List.of("the solve did not converge for " + transform.unconvergedColors() + " " + what + ", which have the best inks that it found"));
+  void requireApart(Path output) throws IOException {
+    for (String input :
+        Stream.of(from, to, link, proof, gamutSource).filter(Objects::nonNull).toList()) {
+      Terminal.requireApart(Path.of(input), output);
+    }
   }
-}
 
-static Preserve preserve(String name) {
-  return Stream.of(Preserve.values()).filter(what -> what.name().replace('_', '-').equalsIgnoreCase(name.replace("grays", "greys"))).findFirst()
-      .orElseThrow(() -> new IllegalArgumentException("\"" + name + "\" is not one of pure-black, greys, black-plane and pure-primaries"));
-}
+  static void warnOfUnconverged(ColorTransform transform, String what, Terminal terminal) {
+    if (transform.unconvergedColors() > 0) {
+      terminal.warn(
+          List.of(
+              "the solve did not converge for "
+                  + transform.unconvergedColors()
+                  + " "
+                  + what
+                  + ", which have the best inks that it found"));
+    }
+  }
+
+  static Preserve preserve(String name) {
+    return Stream.of(Preserve.values())
+        .filter(
+            what -> what.name().replace('_', '-').equalsIgnoreCase(name.replace("grays", "greys")))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "\""
+                        + name
+                        + "\" is not one of pure-black, greys, black-plane and pure-primaries"));
+  }
 
   ParameterException usage(String problem) {
     return Usage.error(command, problem);

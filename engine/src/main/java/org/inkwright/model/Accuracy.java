@@ -56,15 +56,20 @@ public final class Accuracy {
   /** Checks a profile, through its absolute colorimetric table. */
   public static Accuracy of(ColorProfile profile, Measurements data, DeltaE metric) {
     // The profile of a single ink is a gray one, in which 0 is the solid.
-boolean flipped = profile.channels().equals(Channels.GRAY) && data.channels().equals(Optional.of(Channels.inks(1)));
-requireComparable(data, flipped ? Channels.inks(1) : profile.channels(), Colorimeter.D50);
+    boolean flipped =
+        profile.channels().equals(Channels.GRAY)
+            && data.channels().equals(Optional.of(Channels.inks(1)));
+    requireComparable(data, flipped ? Channels.inks(1) : profile.channels(), Colorimeter.D50);
     ColorTransform toLab =
         ColorTransform.from(profile).to(ColorProfile.lab()).intent(Intent.ABSOLUTE).build();
     double[] paper = new double[profile.channels().count()];
     Arrays.fill(paper, profile.channels().family().isInk() ? 0 : 1);
     return compare(
         data,
-        recolored(data, patch -> Lab.of(flipped ? toLab.apply(1 - patch.device()[0]) : toLab.apply(patch.device()))),
+        recolored(
+            data,
+            patch ->
+                Lab.of(flipped ? toLab.apply(1 - patch.device()[0]) : toLab.apply(patch.device()))),
         metric,
         Lab.of(toLab.apply(paper)).toXyz());
   }

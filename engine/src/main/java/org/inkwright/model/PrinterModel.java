@@ -81,15 +81,15 @@ public final class PrinterModel {
   }
 
   /**
- * The same printer under another light or observer.
- *
- * @throws InvalidInputException if that is a change, and the model is not spectral
- */
-public PrinterModel under(Colorimeter other) {
-  return other.equals(colorimeter()) ? this : new PrinterModel(model.under(other), misread);
-}
+   * The same printer under another light or observer.
+   *
+   * @throws InvalidInputException if that is a change, and the model is not spectral
+   */
+  public PrinterModel under(Colorimeter other) {
+    return other.equals(colorimeter()) ? this : new PrinterModel(model.under(other), misread);
+  }
 
-/** Its kind. */
+  /** Its kind. */
   public ModelKind kind() {
     return ModelKind.named(model.kind());
   }

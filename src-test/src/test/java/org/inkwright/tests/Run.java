@@ -32,10 +32,18 @@ record Run(int status, String out, String err) {
     return of(Map.of(), "", Stream.concat(Stream.of(Needs.program(name)), Stream.of(arguments)));
   }
 
+  static Run filter(String line, String name, Object... arguments) {
+    return of(
+        Map.of(), line + "\n", Stream.concat(Stream.of(Needs.program(name)), Stream.of(arguments)));
+  }
+
   private static Run of(Map<String, String> environment, String input, Stream<Object> words) {
     ProcessBuilder builder = new ProcessBuilder(words.map(Object::toString).toList());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().remove("JAVA_TOOL_OPTIONS");
+    builder
+        .environment()
+        .put("XDG_CACHE_HOME", Needs.ROOT.resolve("src-test/target/cache").toString());
     builder.environment().putAll(environment);
     try {
       Process process = builder.start();

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import org.inkwright.ColorProfile;
+import org.inkwright.OutputProfile;
 import org.inkwright.measure.Measurements;
 import org.inkwright.model.PrinterModel;
 
 /** The public training and test charts, each fitted once for all tests. */
 final class Splits {
   private static final Map<String, PrinterModel> MODELS = new HashMap<>();
+
+  private static final Map<String, ColorProfile> PROFILES = new HashMap<>();
 
   private Splits() {}
 
@@ -23,6 +27,20 @@ final class Splits {
 
   static PrinterModel model(String split) {
     return MODELS.computeIfAbsent(split, name -> PrinterModel.fit(training(name)));
+  }
+
+  /** At 300% ink, which is the default. */
+  static ColorProfile profile(String split, int version) {
+    return PROFILES.computeIfAbsent(
+        split + version,
+        name ->
+            ColorProfile.ofIcc(
+                OutputProfile.of(model(split).toProfile())
+                    .measurements(training(split))
+                    .label(label -> label.withVersion(version))
+                    .build()
+                    .toBytes(),
+                name));
   }
 
   private static Measurements read(String name) {

@@ -1,21 +1,22 @@
 package org.inkwright.internal.files;
-import java.util.Arrays;
-import org.inkwright.io.AtomicFile;
-import java.nio.ByteBuffer;
-import java.security.CodeSource;
+
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import org.inkwright.io.InvalidInputException;
-import java.util.List;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import java.net.URLDecoder;
+import org.inkwright.io.AtomicFile;
+import org.inkwright.io.InvalidInputException;
 
 /** Results kept in files, each named by a digest of all that went into it. */
 public record CacheFolder(Path folder) {
@@ -25,8 +26,17 @@ public record CacheFolder(Path folder) {
   /** The release, and this very jar, so that builds between releases never share entries. */
   private static String engine() {
     CodeSource source = CacheFolder.class.getProtectionDomain().getCodeSource();
-    File jar = new File(source == null || source.getLocation() == null ? "" : URLDecoder.decode(source.getLocation().getPath().replace("+", "%2B"), StandardCharsets.UTF_8));
-    return CacheFolder.class.getPackage().getImplementationVersion() + " " + jar.length() + " " + jar.lastModified();
+    File jar =
+        new File(
+            source == null || source.getLocation() == null
+                ? ""
+                : URLDecoder.decode(
+                    source.getLocation().getPath().replace("+", "%2B"), StandardCharsets.UTF_8));
+    return CacheFolder.class.getPackage().getImplementationVersion()
+        + " "
+        + jar.length()
+        + " "
+        + jar.lastModified();
   }
 
   /** The entry for some inputs. One that is missing or damaged is made, and stored if it can be. */
@@ -42,7 +52,10 @@ public record CacheFolder(Path folder) {
     try {
       byte[] entry = InputFiles.readAll(file);
       byte[] content = Arrays.copyOf(entry, Math.max(0, entry.length - DIGEST_SIZE));
-      return Arrays.equals(seal(file, content), Arrays.copyOfRange(entry, content.length, entry.length)) ? Optional.of(content) : Optional.empty();
+      return Arrays.equals(
+              seal(file, content), Arrays.copyOfRange(entry, content.length, entry.length))
+          ? Optional.of(content)
+          : Optional.empty();
     } catch (IOException | InvalidInputException unreadable) {
       return Optional.empty();
     }
@@ -51,9 +64,19 @@ public record CacheFolder(Path folder) {
   private byte[] store(Path file, byte[] content) {
     try {
       Files.createDirectories(folder);
-      AtomicFile.write(file, ByteBuffer.allocate(content.length + DIGEST_SIZE).put(content).put(seal(file, content)).array());
+      AtomicFile.write(
+          file,
+          ByteBuffer.allocate(content.length + DIGEST_SIZE)
+              .put(content)
+              .put(seal(file, content))
+              .array());
     } catch (IOException e) {
-      System.getLogger("org.inkwright").log(System.Logger.Level.WARNING, "the cache in " + folder + " cannot be written, so this work will be done again next time");
+      System.getLogger("org.inkwright")
+          .log(
+              System.Logger.Level.WARNING,
+              "the cache in "
+                  + folder
+                  + " cannot be written, so this work will be done again next time");
     }
     return content;
   }

@@ -1,23 +1,24 @@
 package org.inkwright.internal.icc;
-import java.util.Arrays;
+
 import java.nio.ByteBuffer;
-import org.inkwright.color.Channels;
-import org.inkwright.internal.kernels.pixel.Coding;
-import org.inkwright.color.ColorFamily;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.transform.Encoding;
-import java.util.HashMap;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import org.inkwright.color.Lab;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.inkwright.internal.transform.Stages;
-import java.nio.charset.StandardCharsets;
+import org.inkwright.color.Channels;
+import org.inkwright.color.ColorFamily;
+import org.inkwright.color.Lab;
 import org.inkwright.color.Xyz;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
+import org.inkwright.internal.kernels.pixel.Coding;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.transform.Encoding;
+import org.inkwright.internal.transform.Stages;
 
 /** Assembles a profile of version 2.4 or 4.3 from tags. Tags with equal data share it. */
 public final class IccWriter {
@@ -29,14 +30,32 @@ public final class IccWriter {
   private final Map<String, ByteBuffer> tags = new LinkedHashMap<>();
 
   /** Starts a profile. For a link, the connection is its output. */
-  public IccWriter(int version, ProfileClass profileClass, Channels space, Channels connection, Instant created) {
+  public IccWriter(
+      int version,
+      ProfileClass profileClass,
+      Channels space,
+      Channels connection,
+      Instant created) {
     version4 = version == 4;
     this.connection = connection;
     ZonedDateTime date = created.atZone(ZoneOffset.UTC);
-    header.put(new TagBuffer().u32(0, 0, version4 ? 0x0430_0000 : 0x0240_0000)
-        .signature(profileClass.signature).signature(signatureOf(space)).signature(signatureOf(connection))
-        .u16(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), date.getHour(), date.getMinute(), date.getSecond())
-        .signature("acsp").zeros(28).fixed(Xyz.D50.toArray()).toBytes());
+    header.put(
+        new TagBuffer()
+            .u32(0, 0, version4 ? 0x0430_0000 : 0x0240_0000)
+            .signature(profileClass.signature)
+            .signature(signatureOf(space))
+            .signature(signatureOf(connection))
+            .u16(
+                date.getYear(),
+                date.getMonthValue(),
+                date.getDayOfMonth(),
+                date.getHour(),
+                date.getMinute(),
+                date.getSecond())
+            .signature("acsp")
+            .zeros(28)
+            .fixed(Xyz.D50.toArray())
+            .toBytes());
   }
 
   private static String signatureOf(Channels channels) {
@@ -83,17 +102,29 @@ public final class IccWriter {
       return put(signature, new TagBuffer("curv").u32(1024).samples(1024, curve::apply));
     }
     TagBuffer tag = new TagBuffer("para");
-    return put(signature, p.equals(Curve.gamma(p.g())) ? tag.u16(0, 0).fixed(p.g()) : tag.u16(3, 0).fixed(p.g(), p.a(), p.b(), p.c(), p.d()));
+    return put(
+        signature,
+        p.equals(Curve.gamma(p.g()))
+            ? tag.u16(0, 0).fixed(p.g())
+            : tag.u16(3, 0).fixed(p.g(), p.a(), p.b(), p.c(), p.d()));
   }
 
   /** Adds a table from the device's side: to Lab, or in a link, to its output. */
   public IccWriter forward(String signature, LutWriter lut) {
-    return put(signature, new TagBuffer().bytes(version4 ? lut.toElements(false) : lut.toLut16(false, connection.equals(Channels.LAB))));
+    return put(
+        signature,
+        new TagBuffer()
+            .bytes(
+                version4
+                    ? lut.toElements(false)
+                    : lut.toLut16(false, connection.equals(Channels.LAB))));
   }
 
   /** Adds a table from Lab. */
   public IccWriter inverse(String signature, LutWriter lut) {
-    return put(signature, new TagBuffer().bytes(version4 ? lut.toElements(true) : lut.toLut16(true, false)));
+    return put(
+        signature,
+        new TagBuffer().bytes(version4 ? lut.toElements(true) : lut.toLut16(true, false)));
   }
 
   /** Adds a colorant table, whose Lab is in the old encoding in any version. */
@@ -110,7 +141,9 @@ public final class IccWriter {
   /** Adds the descriptions of the profiles that a link was made from. */
   public IccWriter sequence(List<String> descriptions) {
     TagBuffer tag = new TagBuffer("pseq").u32(descriptions.size());
-    descriptions.forEach(model -> tag.zeros(20).bytes(description("").toBytes()).bytes(description(model).toBytes()));
+    descriptions.forEach(
+        model ->
+            tag.zeros(20).bytes(description("").toBytes()).bytes(description(model).toBytes()));
     return put("pseq", tag);
   }
 

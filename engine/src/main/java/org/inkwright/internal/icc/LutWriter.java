@@ -1,11 +1,12 @@
 package org.inkwright.internal.icc;
+
 import java.util.Arrays;
+import java.util.List;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
-import java.util.List;
 import org.inkwright.internal.kernels.stage.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.inkwright.internal.kernels.stage.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays out a table with the curves around it as a tag (ICC.1, 10.10, 10.12 and 10.13). All values
@@ -33,23 +34,39 @@ public record LutWriter(@Nullable Matrix matrix, Curves input, Table table, Curv
     int outputs = entries(output, ENTRIES);
     TagBuffer tag = new TagBuffer("mft2").u8(table.inputs(), table.outputs(), table.grid()[0], 0);
     tag.fixed(1, 0, 0, 0, 1, 0, 0, 0, 1).u16(inputs, outputs);
-    input.curves().forEach(curve -> tag.samples(inputs, x -> curve.apply(fromLab ? x / LEGACY_SCALE : x)));
+    input
+        .curves()
+        .forEach(curve -> tag.samples(inputs, x -> curve.apply(fromLab ? x / LEGACY_SCALE : x)));
     tag.nodes(table.nodes());
-    output.curves().forEach(curve -> tag.samples(outputs, x -> curve.apply(x) * (toLab ? LEGACY_SCALE : 1)));
+    output
+        .curves()
+        .forEach(curve -> tag.samples(outputs, x -> curve.apply(x) * (toLab ? LEGACY_SCALE : 1)));
     return tag.toBytes();
   }
 
   /** As lutBToA if it starts from the connection space, and else as lutAToB. */
   byte[] toElements(boolean fromConnection) {
-    TagBuffer tag = new TagBuffer(fromConnection ? "mBA" : "mAB").u8(table.inputs(), table.outputs(), 0, 0);
-    Curves b = matrix != null ? Curves.repeat(Curve.Parametric.IDENTITY, 3) : fromConnection ? input : output;
-    TagBuffer grid = new TagBuffer().u8(Arrays.copyOf(table.grid(), 16)).u8(2, 0, 0, 0).nodes(table.nodes()).align();
-    List<byte[]> parts = List.of(
-        curves(b),
-        matrix == null ? new byte[0] : new TagBuffer().fixed(matrix.coefficients()).fixed(matrix.offset()).toBytes(),
-        matrix == null ? new byte[0] : curves(input),
-        grid.toBytes(),
-        curves(fromConnection ? output : input));
+    TagBuffer tag =
+        new TagBuffer(fromConnection ? "mBA" : "mAB").u8(table.inputs(), table.outputs(), 0, 0);
+    Curves b =
+        matrix != null
+            ? Curves.repeat(Curve.Parametric.IDENTITY, 3)
+            : fromConnection ? input : output;
+    TagBuffer grid =
+        new TagBuffer()
+            .u8(Arrays.copyOf(table.grid(), 16))
+            .u8(2, 0, 0, 0)
+            .nodes(table.nodes())
+            .align();
+    List<byte[]> parts =
+        List.of(
+            curves(b),
+            matrix == null
+                ? new byte[0]
+                : new TagBuffer().fixed(matrix.coefficients()).fixed(matrix.offset()).toBytes(),
+            matrix == null ? new byte[0] : curves(input),
+            grid.toBytes(),
+            curves(fromConnection ? output : input));
     int offset = 32;
     for (byte[] part : parts) {
       tag.u32(part.length == 0 ? 0 : offset);
@@ -62,7 +79,16 @@ public record LutWriter(@Nullable Matrix matrix, Curves input, Table table, Curv
   private static byte[] curves(Curves curves) {
     TagBuffer all = new TagBuffer();
     int entries = entries(curves, 4081);
-    curves.curves().forEach(curve -> all.bytes(new TagBuffer("curv").u32(entries).samples(entries, curve::apply).align().toBytes()));
+    curves
+        .curves()
+        .forEach(
+            curve ->
+                all.bytes(
+                    new TagBuffer("curv")
+                        .u32(entries)
+                        .samples(entries, curve::apply)
+                        .align()
+                        .toBytes()));
     return all.toBytes();
   }
 

@@ -1,13 +1,13 @@
 package org.inkwright.internal.icc;
-import org.inkwright.internal.transform.Adaptation;
-import org.inkwright.color.Channels;
-import java.time.Instant;
 
+import java.time.Instant;
 import java.util.List;
+import org.inkwright.color.Channels;
 import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.transform.Adaptation;
 import org.inkwright.internal.transform.Stages;
 
 /**
@@ -16,9 +16,9 @@ import org.inkwright.internal.transform.Stages;
  */
 public final class StandardSpaces {
   /** A fixed date, so that the bytes never vary. */
-private static final Instant CREATED = Instant.parse("2026-01-01T00:00:00Z");
+  private static final Instant CREATED = Instant.parse("2026-01-01T00:00:00Z");
 
-private StandardSpaces() {}
+  private StandardSpaces() {}
 
   /** IEC 61966-2-1. */
   public static byte[] srgb() {
@@ -28,12 +28,30 @@ private StandardSpaces() {}
   /** The space of Adobe RGB (1998). */
   public static byte[] adobeRgb() {
     Curve.Parametric gamma = Curve.gamma(563 / 256.0);
-    return rgb("Compatible with Adobe RGB (1998)", gamma, Adaptation.D65, 0.64, 0.33, 0.21, 0.71, 0.15, 0.06);
+    return rgb(
+        "Compatible with Adobe RGB (1998)",
+        gamma,
+        Adaptation.D65,
+        0.64,
+        0.33,
+        0.21,
+        0.71,
+        0.15,
+        0.06);
   }
 
   /** The DCI-P3 primaries with sRGB's white and curve. */
   public static byte[] displayP3() {
-    return rgb("Display P3", Curve.Parametric.SRGB, Adaptation.D65, 0.680, 0.320, 0.265, 0.690, 0.150, 0.060);
+    return rgb(
+        "Display P3",
+        Curve.Parametric.SRGB,
+        Adaptation.D65,
+        0.680,
+        0.320,
+        0.265,
+        0.690,
+        0.150,
+        0.060);
   }
 
   /** ROMM RGB (ISO 22028-2), with the pure gamma of the ProPhoto profiles in common use. */
@@ -62,7 +80,8 @@ private StandardSpaces() {}
     Matrix adaptation = Adaptation.toD50(white);
     Matrix toXyz = Matrices.compose(Matrices.compose(strengths, primaries), adaptation);
 
-    IccWriter writer = display(Channels.RGB, name).numbers("chad", "sf32", adaptation.coefficients());
+    IccWriter writer =
+        display(Channels.RGB, name).numbers("chad", "sf32", adaptation.coefficients());
     double[] rest = Xyz.D50.toArray();
     for (int c = 0; c < 3; c++) {
       // Blue takes up the rounding, so that the stored primaries add up to the stored white.
@@ -80,7 +99,9 @@ private StandardSpaces() {}
     return Stages.apply(List.of(matrix), xyz.toArray());
   }
 
-  private static IccWriter display(Channels space, String name) { return new IccWriter(4, ProfileClass.DISPLAY, space, Channels.XYZ, CREATED).labels(name, "No copyright, use freely")
+  private static IccWriter display(Channels space, String name) {
+    return new IccWriter(4, ProfileClass.DISPLAY, space, Channels.XYZ, CREATED)
+        .labels(name, "No copyright, use freely")
         .numbers("wtpt", "XYZ", Xyz.D50.toArray());
   }
 }

@@ -1,12 +1,13 @@
 package org.inkwright.internal.icc;
-import java.util.Arrays;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import org.inkwright.internal.kernels.pixel.Coding;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.text.Normalizer;
-import java.nio.charset.StandardCharsets;
+import org.inkwright.internal.kernels.pixel.Coding;
 
 /** Big-endian bytes that grow as they are written. */
 final class TagBuffer {
@@ -59,7 +60,10 @@ final class TagBuffer {
 
   /** A function of 0..1 at even steps, in 16 bits. */
   TagBuffer samples(int count, DoubleUnaryOperator function) {
-    return u16(IntStream.range(0, count).map(i -> Coding.UINT16.encode(function.applyAsDouble(i / (count - 1.0)))).toArray());
+    return u16(
+        IntStream.range(0, count)
+            .map(i -> Coding.UINT16.encode(function.applyAsDouble(i / (count - 1.0))))
+            .toArray());
   }
 
   TagBuffer nodes(short[] values) {
@@ -70,7 +74,10 @@ final class TagBuffer {
 
   /** Accents are dropped, and whatever else ASCII lacks becomes a question mark. */
   static byte[] ascii(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replace("©", "(c)").getBytes(StandardCharsets.US_ASCII);
+    return Normalizer.normalize(text, Normalizer.Form.NFD)
+        .replaceAll("\\p{M}", "")
+        .replace("©", "(c)")
+        .getBytes(StandardCharsets.US_ASCII);
   }
 
   byte[] toBytes() {

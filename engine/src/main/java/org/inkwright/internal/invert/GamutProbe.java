@@ -1,22 +1,23 @@
 package org.inkwright.internal.invert;
-import org.inkwright.internal.transform.Bulk;
-import org.inkwright.internal.transform.Endpoint;
-import org.inkwright.internal.kernels.scalar.Evaluator;
-import java.util.stream.IntStream;
-import org.inkwright.internal.kernels.stage.Inversion;
-import org.inkwright.color.Lab;
-import org.inkwright.internal.kernels.stage.LabConversion;
+
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
-import org.inkwright.internal.math.Matrices;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inkwright.color.Lab;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Inversion;
+import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Power;
-import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.transform.Bulk;
+import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Stages;
-import java.util.stream.Stream;
 
 /** Tells how far colours are from those that a device can give. */
 public final class GamutProbe {
@@ -35,20 +36,40 @@ public final class GamutProbe {
 
   /** Probes a device, by solving for its inks unless it is only curves and a matrix. */
   public GamutProbe(Separator separator) {
-    this(separator, separator.printer().hasShaper() ? roundTrip(separator.printer()) : solve(separator, separator.press().inversion(Nearness.EVEN, new double[separator.press().inks], new LongAdder()), separator.press().model));
+    this(
+        separator,
+        separator.printer().hasShaper()
+            ? roundTrip(separator.printer())
+            : solve(
+                separator,
+                separator
+                    .press()
+                    .inversion(Nearness.EVEN, new double[separator.press().inks], new LongAdder()),
+                separator.press().model));
   }
 
   private GamutProbe(Separator separator, List<Stage> nearest) {
     bulk = separator.bulk();
     squaredDistance = Stages.squaredDistance(3, List.of(), nearest);
     single = Evaluator.of(squaredDistance);
-    double[][] colors = bulk.apply(Stages.join(separator.printer().toXyz(Rendering.COLORIMETRIC), List.of(LabConversion.XYZ_TO_LAB)), Separator.surfaceOf(separator.printer().channels().count()));
+    double[][] colors =
+        bulk.apply(
+            Stages.join(
+                separator.printer().toXyz(Rendering.COLORIMETRIC),
+                List.of(LabConversion.XYZ_TO_LAB)),
+            Separator.surfaceOf(separator.printer().channels().count()));
     TableSpace around = new TableSpace("", List.of(Matrix.scale(1, 1, 1))).around(colors);
-    fromCube = Matrices.compose(Stages.line(3, 1.1, -0.05), Matrices.invert((Matrix) around.fromLab().get(0)));
+    fromCube =
+        Matrices.compose(
+            Stages.line(3, 1.1, -0.05), Matrices.invert((Matrix) around.fromLab().get(0)));
   }
 
   private static List<Stage> roundTrip(Endpoint device) {
-    return Stages.join(List.of(LabConversion.LAB_TO_XYZ), device.fromXyz(Rendering.COLORIMETRIC), device.toXyz(Rendering.COLORIMETRIC), List.of(LabConversion.XYZ_TO_LAB));
+    return Stages.join(
+        List.of(LabConversion.LAB_TO_XYZ),
+        device.fromXyz(Rendering.COLORIMETRIC),
+        device.toXyz(Rendering.COLORIMETRIC),
+        List.of(LabConversion.XYZ_TO_LAB));
   }
 
   private static List<Stage> solve(Separator separator, Inversion inversion, Pipeline colors) {
@@ -58,7 +79,15 @@ public final class GamutProbe {
   /** Stages from Lab to its distance, which is quick to work out, and a little rough. */
   static List<Stage> roughDistance(Separator separator) {
     Press press = separator.press();
-    return Stages.join(Stages.squaredDistance(3, List.of(), solve(separator, press.roughInversion(Nearness.EVEN, new double[press.inks]), press.guide.colors())), List.of(new Power(1, 0.5)));
+    return Stages.join(
+        Stages.squaredDistance(
+            3,
+            List.of(),
+            solve(
+                separator,
+                press.roughInversion(Nearness.EVEN, new double[press.inks]),
+                press.guide.colors())),
+        List.of(new Power(1, 0.5)));
   }
 
   /** The ΔE76 from a relative colour to a near one that the device gives. */
@@ -68,17 +97,30 @@ public final class GamutProbe {
 
   /** In cubic CIELAB units. */
   public double volume() {
-    return shareOf(List.of(fromCube), evenPoints()) * fromCube.at(0, 0) * fromCube.at(1, 1) * fromCube.at(2, 2);
+    return shareOf(List.of(fromCube), evenPoints())
+        * fromCube.at(0, 0)
+        * fromCube.at(1, 1)
+        * fromCube.at(2, 2);
   }
 
   /** The share of some points that are in gamut, given stages from them to Lab. */
   double shareOf(List<Stage> toLab, double[][] points) {
-    return (double) Stream.of(bulk.apply(Stages.join(toLab, squaredDistance), points)).filter(squared -> squared[0] <= TOLERANCE * TOLERANCE).count() / points.length;
+    return (double)
+            Stream.of(bulk.apply(Stages.join(toLab, squaredDistance), points))
+                .filter(squared -> squared[0] <= TOLERANCE * TOLERANCE)
+                .count()
+        / points.length;
   }
 
   /** Points that fill the unit cube more evenly than random ones: Roberts's additive sequence. */
   static double[][] evenPoints() {
-    double root = 1.2207440846057595; // of x⁴ = x + 1
-    return IntStream.range(0, POINTS).mapToObj(i -> IntStream.rangeClosed(1, 3).mapToDouble(axis -> (0.5 + i * Math.pow(root, -axis)) % 1).toArray()).toArray(double[][]::new);
+    double root = 1.2207440846057596; // of x⁴ = x + 1
+    return IntStream.range(0, POINTS)
+        .mapToObj(
+            i ->
+                IntStream.rangeClosed(1, 3)
+                    .mapToDouble(axis -> (0.5 + i * Math.pow(root, -axis)) % 1)
+                    .toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -1,16 +1,17 @@
 package org.inkwright.internal.invert;
+
 import java.util.Arrays;
-import org.inkwright.internal.kernels.scalar.Evaluator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Polynomial;
-import org.inkwright.internal.transform.Stages;
-import java.util.stream.Stream;
 import org.inkwright.internal.model.Terms;
+import org.inkwright.internal.transform.Stages;
 
 /**
  * A polynomial likeness of a printer, which an {@link Inversion} steers by.
@@ -35,15 +36,22 @@ record Guide(Pipeline colors, Pipeline withDerivatives) {
   static Guide fit(double[][] inks, double[][] colors) {
     int count = inks[0].length;
     Matrix center = Stages.line(count, 2, -1);
-    Polynomial polynomial = terms(count).fitWithConstant(Stream.of(inks).map(Evaluator.of(List.of(center))::apply).toArray(double[][]::new), colors);
-    return new Guide(Pipeline.of(List.of(center, polynomial)), Pipeline.of(List.of(center, differentiate(polynomial, 2))));
+    Polynomial polynomial =
+        terms(count)
+            .fitWithConstant(
+                Stream.of(inks).map(Evaluator.of(List.of(center))::apply).toArray(double[][]::new),
+                colors);
+    return new Guide(
+        Pipeline.of(List.of(center, polynomial)),
+        Pipeline.of(List.of(center, differentiate(polynomial, 2))));
   }
 
   /** A full polynomial's derivatives need no terms that it does not have. */
   private static Polynomial differentiate(Polynomial polynomial, double innerSlope) {
     int[][] terms = polynomial.exponents();
     Map<String, Integer> columns = new HashMap<>();
-    IntStream.range(0, terms.length).forEach(term -> columns.put(Arrays.toString(terms[term]), term));
+    IntStream.range(0, terms.length)
+        .forEach(term -> columns.put(Arrays.toString(terms[term]), term));
     Matrix given = polynomial.coefficients();
     int rows = given.outputs() * (1 + polynomial.inputs());
     double[] coefficients = Arrays.copyOf(given.coefficients(), rows * terms.length);

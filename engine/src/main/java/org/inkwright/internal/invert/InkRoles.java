@@ -1,7 +1,8 @@
 package org.inkwright.internal.invert;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.inkwright.internal.math.Sampling;
 
 /**
@@ -32,7 +33,10 @@ record InkRoles(double[][] solids, int black, List<Integer> primaries) {
     rest.remove(Integer.valueOf(black));
     List<Integer> primaries = new ArrayList<>();
     for (double[] usual : USUAL_PRIMARIES) {
-      primaries.add(rest.remove(Sampling.nearest(rest.stream().map(ink -> solids[ink]).toArray(double[][]::new), usual)));
+      primaries.add(
+          rest.remove(
+              Sampling.nearest(
+                  rest.stream().map(ink -> solids[ink]).toArray(double[][]::new), usual)));
     }
     return new InkRoles(solids, black, primaries);
   }
@@ -43,6 +47,8 @@ record InkRoles(double[][] solids, int black, List<Integer> primaries) {
 
   /** One value for the primaries, and another for the inks that rules govern. */
   double[] each(double primary, double other) {
-    return IntStream.range(0, solids.length).mapToDouble(ink -> primaries.contains(ink) ? primary : other).toArray();
+    return IntStream.range(0, solids.length)
+        .mapToDouble(ink -> primaries.contains(ink) ? primary : other)
+        .toArray();
   }
 }

@@ -1,4 +1,5 @@
 package org.inkwright.internal.invert;
+
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -27,7 +28,9 @@ public record InkUse(double total, OptionalDouble black) {
         total = Math.max(total, sum);
       }
     }
-    return new InkUse((double) total / Table.ONE, black < 0 ? OptionalDouble.empty() : OptionalDouble.of((double) mostBlack / Table.ONE));
+    return new InkUse(
+        (double) total / Table.ONE,
+        black < 0 ? OptionalDouble.empty() : OptionalDouble.of((double) mostBlack / Table.ONE));
   }
 
   /** Adds it to a report, in percent. */

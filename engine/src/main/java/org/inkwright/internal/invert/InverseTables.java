@@ -1,16 +1,17 @@
 package org.inkwright.internal.invert;
-import org.inkwright.internal.math.Choice;
-import org.inkwright.color.DeltaE;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inkwright.color.DeltaE;
 import org.inkwright.color.Lab;
 import org.inkwright.internal.kernels.stage.LabConversion;
-import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.Random;
-import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Choice;
+import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Stages;
-import java.util.stream.Stream;
 
 /** Lays a printer's inverse out in tables, in the space that serves that printer best. */
 public final class InverseTables {
@@ -37,7 +38,9 @@ public final class InverseTables {
 
   /** The spaces that a version of ICC can put between Lab and a table. */
   public List<TableSpace> iccSpaces(int version) {
-    return version < 4 || press.inks < 3 ? List.of(TableSpace.LAB) : List.of(TableSpace.LAB, PrinterRgb.fitToLab(press, gamut));
+    return version < 4 || press.inks < 3
+        ? List.of(TableSpace.LAB)
+        : List.of(TableSpace.LAB, PrinterRgb.fitToLab(press, gamut));
   }
 
   Lattice lattice(TableSpace space, int points) {
@@ -50,12 +53,24 @@ public final class InverseTables {
       return spaces.get(0);
     }
     Random random = new Random(2);
-    double[][] source = Stream.generate(() -> random.doubles(separator.gamutSource().channels().count()).toArray()).limit(TRIAL_COLORS).toArray(double[][]::new);
-    double[][] colors = Stream.concat(
-        Stream.of(printable(TRIAL_COLORS)),
-        Stream.of(press.bulk.apply(Stages.join(separator.gamutSource().toXyz(Rendering.COLORIMETRIC), List.of(LabConversion.XYZ_TO_LAB)), source))).toArray(double[][]::new);
+    double[][] source =
+        Stream.generate(() -> random.doubles(separator.gamutSource().channels().count()).toArray())
+            .limit(TRIAL_COLORS)
+            .toArray(double[][]::new);
+    double[][] colors =
+        Stream.concat(
+                Stream.of(printable(TRIAL_COLORS)),
+                Stream.of(
+                    press.bulk.apply(
+                        Stages.join(
+                            separator.gamutSource().toXyz(Rendering.COLORIMETRIC),
+                            List.of(LabConversion.XYZ_TO_LAB)),
+                        source)))
+            .toArray(double[][]::new);
     double[][] wanted = print(solver(), colors);
-    return Choice.least(spaces.stream(), space -> meanError(wanted, print(table(space, TRIAL_POINTS, 2), colors), DeltaE.CIEDE2000));
+    return Choice.least(
+        spaces.stream(),
+        space -> meanError(wanted, print(table(space, TRIAL_POINTS, 2), colors), DeltaE.CIEDE2000));
   }
 
   /** The mean ΔE76 of printable colours through a tetrahedral table and then the printer. */
@@ -66,15 +81,25 @@ public final class InverseTables {
 
   /** The share of a space's cube that the printer can print. */
   public double volume(TableSpace space) {
-    return new GamutProbe(separator).shareOf(Stages.reverse(space.fromLab()), GamutProbe.evenPoints());
+    return new GamutProbe(separator)
+        .shareOf(Stages.reverse(space.fromLab()), GamutProbe.evenPoints());
   }
 
   /** The share of a table's nodes that the printer can print. */
   public double nodesInGamut(TableSpace space, int points) {
-    double[][] nodes = IntStream.range(0, points * points * points)
-        .mapToObj(node -> IntStream.of(node / (points * points), node / points % points, node % points).mapToDouble(step -> step / (points - 1.0)).toArray())
-        .toArray(double[][]::new);
-    return new GamutProbe(separator).shareOf(Stages.reverse(Stages.join(space.fromLab(), List.of(lattice(space, points).placement()))), nodes);
+    double[][] nodes =
+        IntStream.range(0, points * points * points)
+            .mapToObj(
+                node ->
+                    IntStream.of(node / (points * points), node / points % points, node % points)
+                        .mapToDouble(step -> step / (points - 1.0))
+                        .toArray())
+            .toArray(double[][]::new);
+    return new GamutProbe(separator)
+        .shareOf(
+            Stages.reverse(
+                Stages.join(space.fromLab(), List.of(lattice(space, points).placement()))),
+            nodes);
   }
 
   private double[][] printable(int count) {
@@ -83,12 +108,15 @@ public final class InverseTables {
 
   /** From Lab to amounts of ink. */
   private List<Stage> solver() {
-    return Stages.join(Jab.FROM_LAB, separator.toInks(press.inversion(separator.nearness(), separator.pulls(), new LongAdder())));
+    return Stages.join(
+        Jab.FROM_LAB,
+        separator.toInks(
+            press.inversion(separator.nearness(), separator.pulls(), new LongAdder())));
   }
 
   private List<Stage> table(TableSpace space, int points, int linearAxes) {
     Lattice lattice = lattice(space, points);
-    return lattice.through(lattice.tabulate(solver(), new double[press.inks], press.bulk, linearAxes));
+    return lattice.through(lattice.tabulate(solver(), press.bulk, linearAxes));
   }
 
   private double[][] print(List<Stage> toInks, double[][] colors) {
@@ -96,6 +124,9 @@ public final class InverseTables {
   }
 
   private static double meanError(double[][] wanted, double[][] got, DeltaE metric) {
-    return IntStream.range(0, wanted.length).mapToDouble(i -> metric.between(Lab.of(wanted[i]), Lab.of(got[i]))).sum() / wanted.length;
+    return IntStream.range(0, wanted.length)
+            .mapToDouble(i -> metric.between(Lab.of(wanted[i]), Lab.of(got[i])))
+            .sum()
+        / wanted.length;
   }
 }

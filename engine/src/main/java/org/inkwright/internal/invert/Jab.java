@@ -1,15 +1,16 @@
 package org.inkwright.internal.invert;
-import org.inkwright.internal.transform.Adaptation;
+
+import java.util.List;
+import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.LabConversion;
-import java.util.List;
-import org.inkwright.internal.math.Matrices;
 import org.inkwright.internal.kernels.stage.Matrix;
-import org.inkwright.internal.transform.Rewrites;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.transform.Adaptation;
+import org.inkwright.internal.transform.Rewrites;
 import org.inkwright.internal.transform.Stages;
-import org.inkwright.color.Xyz;
 
 /**
  * The space in which gamuts are mapped: Ottosson's Oklab, in which a line of one hue angle looks
@@ -20,9 +21,31 @@ import org.inkwright.color.Xyz;
  */
 final class Jab {
   /** From XYZ under D65. */
-  private static final Matrix CONES = Matrix.linear(3, 0.8189330101, 0.3618667424, -0.1288597137, 0.0329845436, 0.9293118715, 0.0361456387, 0.0482003018, 0.2643662691, 0.6338517070);
+  private static final Matrix CONES =
+      Matrix.linear(
+          3,
+          0.8189330101,
+          0.3618667424,
+          -0.1288597137,
+          0.0329845436,
+          0.9293118715,
+          0.0361456387,
+          0.0482003018,
+          0.2643662691,
+          0.6338517070);
 
-  private static final Matrix OPPONENTS = Matrix.linear(3, 0.2104542553, 0.7936177850, -0.0040720468, 1.9779984951, -2.4285922050, 0.4505937099, 0.0259040371, 0.7827717662, -0.8086757660);
+  private static final Matrix OPPONENTS =
+      Matrix.linear(
+          3,
+          0.2104542553,
+          0.7936177850,
+          -0.0040720468,
+          1.9779984951,
+          -2.4285922050,
+          0.4505937099,
+          0.0259040371,
+          0.7827717662,
+          -0.8086757660);
 
   /** Makes a and b about as large as CIELAB's. */
   private static final double CHROMA_SCALE = 350;
@@ -41,18 +64,24 @@ final class Jab {
   private static List<Stage> fromXyz() {
     Matrix cones = Matrices.compose(Matrices.invert(Adaptation.toD50(Adaptation.D65)), CONES);
     double[] white = Stages.apply(List.of(cones), Xyz.D50.toArray());
-    return Rewrites.simplify(List.of(
-        cones,
-        Matrix.scale(Xyz.D50.x() / white[0], 1 / white[1], Xyz.D50.z() / white[2]),
-        LabConversion.XYZ_TO_LAB,
-        Matrix.linear(3, 1 / 116.0, 1 / 500.0, 0, 1 / 116.0, 0, 0, 1 / 116.0, 0, -1 / 200.0),
-        OPPONENTS,
-        Matrix.scale(116, CHROMA_SCALE, CHROMA_SCALE)));
+    return Rewrites.simplify(
+        List.of(
+            cones,
+            Matrix.scale(Xyz.D50.x() / white[0], 1 / white[1], Xyz.D50.z() / white[2]),
+            LabConversion.XYZ_TO_LAB,
+            Matrix.linear(3, 1 / 116.0, 1 / 500.0, 0, 1 / 116.0, 0, 0, 1 / 116.0, 0, -1 / 200.0),
+            OPPONENTS,
+            Matrix.scale(116, CHROMA_SCALE, CHROMA_SCALE)));
   }
 
   private static List<Stage> toCube() {
-    Curve centered = Curve.Sampled.of(257, x -> 0.5 + Math.copySign(Math.log1p(Math.abs(8 * x - 4)), x - 0.5) / (2 * Math.log(5)));
-    return List.of(Stages.box(new double[] {0, -128, -128}, new double[] {100, 128, 128}), new Curves(List.of(Curve.Parametric.IDENTITY, centered, centered)));
+    Curve centered =
+        Curve.Sampled.of(
+            257,
+            x -> 0.5 + Math.copySign(Math.log1p(Math.abs(8 * x - 4)), x - 0.5) / (2 * Math.log(5)));
+    return List.of(
+        Stages.box(new double[] {0, -128, -128}, new double[] {100, 128, 128}),
+        new Curves(List.of(Curve.Parametric.IDENTITY, centered, centered)));
   }
 
   static double chroma(double[] jab) {

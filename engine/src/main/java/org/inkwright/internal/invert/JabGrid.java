@@ -1,13 +1,14 @@
 package org.inkwright.internal.invert;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.kernels.pixel.Coding;
-import org.inkwright.internal.kernels.scalar.Evaluator;
+
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.inkwright.internal.kernels.pixel.Coding;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.transform.Stages;
 import org.inkwright.internal.kernels.stage.Table;
+import org.inkwright.internal.transform.Stages;
 
 /** A coarse grid over {@link Jab}, with the greys on nodes. Values come as a row for each node. */
 final class JabGrid {
@@ -36,18 +37,22 @@ final class JabGrid {
   }
 
   /** One of the values, from black to white. */
-static Curve alongGreys(double[][] values, int column) {
-  return new Curve.Sampled(IntStream.range(0, POINTS[0]).mapToDouble(step -> values[step * STRIDES[0] + STRIDES[0] / 2][column]).toArray());
-}
+  static Curve alongGreys(double[][] values, int column) {
+    return new Curve.Sampled(
+        IntStream.range(0, POINTS[0])
+            .mapToDouble(step -> values[step * STRIDES[0] + STRIDES[0] / 2][column])
+            .toArray());
+  }
 
   static double[][] map(IntFunction<double[]> row) {
     return IntStream.range(0, COLORS.length).parallel().mapToObj(row).toArray(double[][]::new);
   }
 
-  /** Mixes each node with its neighbours, 1:2:1 along each axis. */
-  static double[][] blur(double[][] values) {
+  /** Mixes each node with its neighbours, 1:2:1 along each axis, so many times. */
+  static double[][] blur(double[][] values, int times) {
     double[][] rows = values;
-    for (int axis = 0; axis < 3; axis++) {
+    for (int pass = 0; pass < 3 * times; pass++) {
+      int axis = pass % 3;
       double[][] blurred = new double[rows.length][rows[0].length];
       for (int node = 0; node < rows.length; node++) {
         int step = place(node, axis) % (POINTS[axis] - 1) == 0 ? 0 : STRIDES[axis];

@@ -1,24 +1,25 @@
 package org.inkwright.internal.invert;
+
 import java.util.Arrays;
-import org.inkwright.internal.transform.Bulk;
-import org.inkwright.internal.transform.Endpoint;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.InkLimits;
-import java.util.stream.IntStream;
 import org.inkwright.internal.kernels.stage.Inversion;
-import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Pipeline;
-import java.util.Random;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.transform.Bulk;
+import org.inkwright.internal.transform.Endpoint;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Rewrites;
-import org.inkwright.internal.math.Sampling;
-import org.ejml.simple.SimpleMatrix;
-import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.transform.Stages;
-import java.util.stream.Stream;
 
 /** A printer within its ink limits, ready to be solved for. It deals in amounts of ink and Jab. */
 final class Press {
@@ -40,9 +41,22 @@ final class Press {
   Press(Endpoint printer, double inkLimit, double blackLimit, Bulk bulk) {
     this.bulk = bulk;
     inks = printer.channels().count();
-    model = Pipeline.of(Rewrites.simplify(Stages.join(Stages.toInks(printer.channels()), printer.toXyz(Rendering.COLORIMETRIC), Jab.FROM_XYZ)));
-    roles = InkRoles.of(Stream.of(SimpleMatrix.identity(inks).toArray2()).map(new Evaluator(model)::apply).toArray(double[][]::new));
-    double[] ceilings = IntStream.range(0, inks).mapToDouble(ink -> ink == roles.black() ? blackLimit : 1).toArray();
+    model =
+        Pipeline.of(
+            Rewrites.simplify(
+                Stages.join(
+                    Stages.toInks(printer.channels()),
+                    printer.toXyz(Rendering.COLORIMETRIC),
+                    Jab.FROM_XYZ)));
+    roles =
+        InkRoles.of(
+            Stream.of(SimpleMatrix.identity(inks).toArray2())
+                .map(new Evaluator(model)::apply)
+                .toArray(double[][]::new));
+    double[] ceilings =
+        IntStream.range(0, inks)
+            .mapToDouble(ink -> ink == roles.black() ? blackLimit : 1)
+            .toArray();
     limits = new InkLimits(ceilings, inkLimit >= inks ? 2 * inks : inkLimit - ROUNDING);
     samples = sample(Guide.samplesFor(inks), 1);
     sampleColors = colorsOf(samples);
@@ -55,7 +69,12 @@ final class Press {
     double[][] rows = new double[count][inks];
     for (double[] row : rows) {
       double present = inks <= 4 ? 1 : (2.5 + 3 * random.nextDouble()) / inks;
-      Arrays.setAll(row, ink -> random.nextDouble() < present ? 0.5 - 0.52 * Math.cos(Math.PI * random.nextDouble()) : 0);
+      Arrays.setAll(
+          row,
+          ink ->
+              random.nextDouble() < present
+                  ? 0.5 - 0.52 * Math.cos(Math.PI * random.nextDouble())
+                  : 0);
       limits.enforce(row);
     }
     return rows;
@@ -72,10 +91,12 @@ final class Press {
 
   /** The stage that solves the guide alone: several times as fast, and good enough for plans. */
   Inversion roughInversion(Nearness nearness, double[] pulls) {
-    return new Inversion(guide.colors(), guide.withDerivatives(), nearness, pulls, limits, new LongAdder());
+    return new Inversion(
+        guide.colors(), guide.withDerivatives(), nearness, pulls, limits, new LongAdder());
   }
 
-  double[][] solve(Inversion inversion, double[][] targets, double[][] starts, double[][] preferred) {
+  double[][] solve(
+      Inversion inversion, double[][] targets, double[][] starts, double[][] preferred) {
     double[][] rows = new double[targets.length][];
     for (int i = 0; i < rows.length; i++) {
       rows[i] = Arrays.copyOf(targets[i], inversion.inputs());
@@ -94,7 +115,12 @@ final class Press {
   /** The darkest colour, where being off neutral weighs so much against being light. */
   double[] darkest(double neutrality) {
     double[] inked = samples[Sampling.nearest(sampleColors, new double[3])];
-    Inversion inversion = inversion(new Nearness(1, 1, neutrality), new double[inks], new LongAdder());
-    return Stages.apply(Stages.join(solving(inversion, inks, List.of(Matrix.linear(3, new double[3 * inks])), List.of()), model.stages()), inked);
+    Inversion inversion =
+        inversion(new Nearness(1, 1, neutrality), new double[inks], new LongAdder());
+    return Stages.apply(
+        Stages.join(
+            solving(inversion, inks, List.of(Matrix.linear(3, new double[3 * inks])), List.of()),
+            model.stages()),
+        inked);
   }
 }

@@ -1,20 +1,19 @@
 package org.inkwright.internal.invert;
+
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
 import java.util.Comparator;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.ejml.data.DMatrixRMaj;
-import java.util.function.DoubleUnaryOperator;
-import org.inkwright.internal.transform.Encoding;
-import org.inkwright.internal.kernels.scalar.Evaluator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.inkwright.internal.math.LeastSquares;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Matrix;
-import org.inkwright.internal.math.Sampling;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.LeastSquares;
+import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.transform.Encoding;
 import org.inkwright.internal.transform.Stages;
 
 /**
@@ -44,7 +43,8 @@ final class PrinterRgb {
         int primary = press.roles.primaries().indexOf(ink);
         double[] passed = expanded.apply(press.roles.solids()[ink]);
         for (int c = 0; c < 3; c++) {
-          device[i][c] *= 1 - inks[i][ink] * (primary < 0 ? Curve.clamp(1 - passed[c]) : primary == c ? 1 : 0);
+          device[i][c] *=
+              1 - inks[i][ink] * (primary < 0 ? Curve.clamp(1 - passed[c]) : primary == c ? 1 : 0);
         }
       }
     }
@@ -53,21 +53,45 @@ final class PrinterRgb {
   /** Searches all 5⁶ gammas. Given the first three, each of the others can be chosen alone. */
   static TableSpace fit(Press press, double[][] gamut) {
     PrinterRgb data = new PrinterRgb(press, gamut, press.samples);
-    
-    Candidate best = IntStream.range(0, 125).parallel()
-        .mapToObj(i -> data.fit(Stages.join(TableSpace.TO_EXPANDED_RGB, powers(GAMMAS[i / 25], GAMMAS[i / 5 % 5], GAMMAS[i % 5])), GAMMAS))
-        .min(Comparator.comparingDouble(Candidate::error)).orElseThrow();
-    return new TableSpace(NAME, Stages.join(best.inner, List.of(best.affine), powers(best.outer))).around(gamut);
+
+    Candidate best =
+        IntStream.range(0, 125)
+            .parallel()
+            .mapToObj(
+                i ->
+                    data.fit(
+                        Stages.join(
+                            TableSpace.TO_EXPANDED_RGB,
+                            powers(GAMMAS[i / 25], GAMMAS[i / 5 % 5], GAMMAS[i % 5])),
+                        GAMMAS))
+            .min(Comparator.comparingDouble(Candidate::error))
+            .orElseThrow();
+    return new TableSpace(NAME, Stages.join(best.inner, List.of(best.affine), powers(best.outer)))
+        .around(gamut);
   }
 
   /**
-   * The nearest that a version 4 profile can hold: its matrix comes straight after Lab, which is as if the first powers were cube roots of XYZ. It is extended to all of Lab, so that no colour is clamped on its way to being mapped.
+   * The nearest that a version 4 profile can hold: its matrix comes straight after Lab, which is as
+   * if the first powers were cube roots of XYZ. It is extended to all of Lab, so that no colour is
+   * clamped on its way to being mapped.
    */
   static TableSpace fitToLab(Press press, double[][] gamut) {
-    Candidate best = new PrinterRgb(press, gamut, press.samples).fit(Encoding.LAB.encode(), new double[] {1});
-    double[][] corners = IntStream.range(0, 8).mapToObj(bits -> Stages.apply(Encoding.LAB.decode(), bits >> 2, bits >> 1 & 1, bits & 1)).toArray(double[][]::new);
-return new TableSpace(NAME + " from Lab", Stages.join(best.inner, List.of(best.affine))).around(corners); } private static List<Stage> powers(double... gammas) {
-    return TableSpace.mirrored(Arrays.stream(gammas).<DoubleUnaryOperator>mapToObj(gamma -> x -> Math.pow(x, gamma)).toList());
+    Candidate best =
+        new PrinterRgb(press, gamut, press.samples).fit(Encoding.LAB.encode(), new double[] {1});
+    double[][] corners =
+        IntStream.range(0, 8)
+            .mapToObj(
+                bits -> Stages.apply(Encoding.LAB.decode(), bits >> 2, bits >> 1 & 1, bits & 1))
+            .toArray(double[][]::new);
+    return new TableSpace(NAME + " from Lab", Stages.join(best.inner, List.of(best.affine)))
+        .around(corners);
+  }
+
+  private static List<Stage> powers(double... gammas) {
+    return TableSpace.mirrored(
+        Arrays.stream(gammas)
+            .<DoubleUnaryOperator>mapToObj(gamma -> x -> Math.pow(x, gamma))
+            .toList());
   }
 
   private Candidate fit(List<Stage> inner, double[] gammas) {
@@ -93,14 +117,24 @@ return new TableSpace(NAME + " from Lab", Stages.join(best.inner, List.of(best.a
     for (int i = 0; i < PATCHES; i++) {
       for (int k = 0; k < errors.length; k++) {
         double value = fitted.get(i, k) / weights[i];
-        errors[k] += Math.pow(Math.copySign(Math.pow(Math.abs(value), gammas[k / 3]), value) - device[i][k % 3], 2);
+        errors[k] +=
+            Math.pow(
+                Math.copySign(Math.pow(Math.abs(value), gammas[k / 3]), value) - device[i][k % 3],
+                2);
       }
     }
     int[] chosen = {0, 1, 2};
     for (int k = 3; k < errors.length; k++) {
       chosen[k % 3] = errors[k] < errors[chosen[k % 3]] ? k : chosen[k % 3];
     }
-    Matrix affine = new Matrix(Stages.matrix(3, 3, (row, c) -> a.get(c, chosen[row])).coefficients(), Arrays.stream(chosen).mapToDouble(k -> a.get(3, k)).toArray());
-    return new Candidate(inner, affine, Arrays.stream(chosen).mapToDouble(k -> gammas[k / 3]).toArray(), Arrays.stream(chosen).mapToDouble(k -> errors[k]).sum());
+    Matrix affine =
+        new Matrix(
+            Stages.matrix(3, 3, (row, c) -> a.get(c, chosen[row])).coefficients(),
+            Arrays.stream(chosen).mapToDouble(k -> a.get(3, k)).toArray());
+    return new Candidate(
+        inner,
+        affine,
+        Arrays.stream(chosen).mapToDouble(k -> gammas[k / 3]).toArray(),
+        Arrays.stream(chosen).mapToDouble(k -> errors[k]).sum());
   }
 }

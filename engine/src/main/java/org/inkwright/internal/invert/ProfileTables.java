@@ -1,32 +1,33 @@
 package org.inkwright.internal.invert;
+
 import java.util.ArrayList;
-import org.inkwright.internal.transform.BlackPoints;
-import org.inkwright.internal.transform.Bulk;
-import org.inkwright.color.Channels;
-import java.util.function.Consumer;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.kernels.stage.Curves;
-import org.inkwright.internal.transform.Encoding;
-import org.inkwright.internal.transform.Endpoint;
-import org.inkwright.internal.kernels.scalar.Evaluator;
-import org.inkwright.internal.icc.IccWriter;
-import java.util.stream.IntStream;
-import org.inkwright.color.Lab;
-import org.inkwright.internal.kernels.stage.LabConversion;
-import org.inkwright.internal.transform.Linker;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inkwright.color.Channels;
+import org.inkwright.color.Lab;
+import org.inkwright.internal.icc.IccWriter;
 import org.inkwright.internal.icc.LutWriter;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.kernels.stage.Table;
+import org.inkwright.internal.transform.BlackPoints;
+import org.inkwright.internal.transform.Bulk;
+import org.inkwright.internal.transform.Encoding;
+import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Linker;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Rewrites;
-import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.transform.Stages;
-import java.util.stream.Stream;
-import org.inkwright.internal.kernels.stage.Table;
 
 /** Works out the colour tags of an output profile. */
 public final class ProfileTables {
@@ -69,13 +70,28 @@ public final class ProfileTables {
     LutWriter measured = forward(toXyz, placement);
     // In version 4, the other two renderings have the black of a reference medium.
     double reference = version < 4 ? 0 : BlackPoints.REFERENCE_LIGHTNESS;
-    LutWriter rendered = version < 4 ? measured : forward(Stages.join(toXyz, List.of(BlackPoints.between(separator.blackPoint(), reference))), placement);
+    LutWriter rendered =
+        version < 4
+            ? measured
+            : forward(
+                Stages.join(toXyz, List.of(BlackPoints.between(separator.blackPoint(), reference))),
+                placement);
     for (Rendering rendering : Rendering.values()) {
       progress.accept("solving the " + rendering.name().toLowerCase(Locale.ROOT) + " table");
       boolean colorimetric = rendering == Rendering.COLORIMETRIC;
       profile.forward("A2B" + rendering.tagNumber(), colorimetric ? measured : rendered);
-      List<Stage> stages = Stages.join(List.of(LabConversion.LAB_TO_XYZ, BlackPoints.between(colorimetric ? 0 : reference, 0)), separator.fromXyz(rendering, unsettled));
-      profile.inverse("B2A" + rendering.tagNumber(), inverse(stages, colorimetric && printer.channels().count() > 1 ? COLORIMETRIC_POINTS : RENDERED_POINTS));
+      List<Stage> stages =
+          Stages.join(
+              List.of(
+                  LabConversion.LAB_TO_XYZ, BlackPoints.between(colorimetric ? 0 : reference, 0)),
+              separator.fromXyz(rendering, unsettled));
+      profile.inverse(
+          "B2A" + rendering.tagNumber(),
+          inverse(
+              stages,
+              colorimetric && printer.channels().count() > 1
+                  ? COLORIMETRIC_POINTS
+                  : RENDERED_POINTS));
     }
     progress.accept("finding the gamut");
     profile.inverse("gamt", gamut());
@@ -91,27 +107,49 @@ public final class ProfileTables {
     if (inks <= 4) {
       return Curves.repeat(Curve.Parametric.IDENTITY, inks);
     }
-    return new Curves(IntStream.range(0, inks).mapToObj(ink -> Ramps.progress(printer, ink)).toList());
+    return new Curves(
+        IntStream.range(0, inks).mapToObj(ink -> Ramps.progress(printer, ink)).toList());
   }
 
   private LutWriter forward(List<Stage> toXyz, Curves placement) {
-    Pipeline encoded = Pipeline.of(Rewrites.simplify(Stages.join(toXyz, List.of(LabConversion.XYZ_TO_LAB), Encoding.LAB.encode())));
-    Pin paper = new Pin(Linker.white(printer.channels()), Stages.apply(Encoding.LAB.encode(), 100, 0, 0));
-    return new LutWriter(placement, bulk.tabulate(new Pipeline(encoded.inputs(), encoded.stages(), paper), placement, FORWARD_POINTS[encoded.inputs()], 0));
+    Pipeline encoded =
+        Pipeline.of(
+            Rewrites.simplify(
+                Stages.join(toXyz, List.of(LabConversion.XYZ_TO_LAB), Encoding.LAB.encode())));
+    Pin paper =
+        new Pin(Linker.white(printer.channels()), Stages.apply(Encoding.LAB.encode(), 100, 0, 0));
+    return new LutWriter(
+        placement,
+        bulk.tabulate(
+            new Pipeline(encoded.inputs(), encoded.stages(), paper),
+            placement,
+            FORWARD_POINTS[encoded.inputs()],
+            0));
   }
 
   private LutWriter inverse(List<Stage> fromLab, int points) {
-    Lattice lattice = inverse.lattice(space, points);
-    Table table = lattice.tabulate(fromLab, Linker.white(printer.channels()), bulk, 2);
+    Lattice lattice = inverse.lattice(space, points).throughWhite();
+    Table table = lattice.tabulate(fromLab, bulk, 2);
+    lattice.pin(table, Linker.white(printer.channels()));
     separations.add(table);
-    Matrix matrix = space.equals(TableSpace.LAB) ? null : (Matrix) Rewrites.simplify(Stages.join(Encoding.LAB.decode(), space.fromLab())).get(0);
-    return new LutWriter(matrix, lattice.placement(), table, Curves.repeat(Curve.Parametric.IDENTITY, table.outputs()));
+    Matrix matrix =
+        space.equals(TableSpace.LAB)
+            ? null
+            : (Matrix)
+                Rewrites.simplify(Stages.join(Encoding.LAB.decode(), space.fromLab())).get(0);
+    return new LutWriter(
+        matrix,
+        lattice.placement(),
+        table,
+        Curves.repeat(Curve.Parametric.IDENTITY, table.outputs()));
   }
 
   /** 0 in gamut, and outside it about the ΔE76 as a share of 100. */
   private LutWriter gamut() {
-    Lattice lattice = inverse.lattice(TableSpace.LAB, RENDERED_POINTS);
-    Table table = lattice.tabulate(Stages.join(GamutProbe.roughDistance(separator), List.of(Matrix.scale(0.01))), new double[1], bulk, 2);
+    Lattice lattice = inverse.lattice(TableSpace.LAB, RENDERED_POINTS).throughWhite();
+    Table table =
+        lattice.tabulate(
+            Stages.join(GamutProbe.roughDistance(separator), List.of(Matrix.scale(0.01))), bulk, 2);
     Curve slack = Curve.Sampled.of(101, share -> (100 * share - GAMUT_SLACK) / (100 - GAMUT_SLACK));
     return new LutWriter(null, lattice.placement(), table, Curves.repeat(slack, 1));
   }
@@ -133,6 +171,8 @@ public final class ProfileTables {
 
   /** The relative colour of each ink's solid. */
   public List<Lab> solids() {
-    return Stream.of(separator.press().roles.solids()).map(solid -> Lab.of(Stages.apply(Jab.TO_LAB, solid))).toList();
+    return Stream.of(separator.press().roles.solids())
+        .map(solid -> Lab.of(Stages.apply(Jab.TO_LAB, solid)))
+        .toList();
   }
 }

@@ -1,17 +1,18 @@
 package org.inkwright.internal.invert;
+
 import java.util.Arrays;
-import org.inkwright.color.Channels;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.transform.Endpoint;
-import org.inkwright.internal.kernels.scalar.Evaluator;
-import java.util.stream.IntStream;
-import org.inkwright.color.Lab;
-import org.inkwright.internal.kernels.stage.LabConversion;
 import java.util.List;
-import org.inkwright.internal.transform.Rendering;
-import org.inkwright.internal.math.Sampling;
-import org.inkwright.internal.transform.Stages;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.inkwright.color.Channels;
+import org.inkwright.color.Lab;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.LabConversion;
+import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Rendering;
+import org.inkwright.internal.transform.Stages;
 
 /** Curves from the colours of one ink alone, from paper to solid. */
 final class Ramps {
@@ -27,7 +28,8 @@ final class Ramps {
     double[][] lab = colors(device, ink);
     double[] path = new double[STEPS];
     for (int step = 1; step < STEPS; step++) {
-      path[step] = path[step - 1] + Math.sqrt(Sampling.squaredDistance(lab[step], lab[step - 1])) + 1e-3;
+      path[step] =
+          path[step - 1] + Math.sqrt(Sampling.squaredDistance(lab[step], lab[step - 1])) + 1e-3;
     }
     return new Curve.Sampled(Arrays.stream(path).map(length -> length / path[STEPS - 1]).toArray());
   }
@@ -36,21 +38,36 @@ final class Ramps {
   static Curve match(Endpoint source, Endpoint target, int ink) {
     Curve from = ink == BLACK ? darkening(source) : progress(source, ink);
     Curve to = ink == BLACK ? darkening(target) : progress(target, ink);
-    return Curve.Sampled.of(4 * STEPS - 3, amount -> amount == 1 ? 1 : to.solve(from.apply(amount)));
+    return Curve.Sampled.of(
+        4 * STEPS - 3, amount -> amount == 1 ? 1 : to.solve(from.apply(amount)));
   }
 
   /** The share of the solid's loss of light, which is what black point compensation keeps. */
   private static Curve darkening(Endpoint device) {
-    double[] light = Stream.of(colors(device, BLACK)).mapToDouble(lab -> Lab.of(lab).toXyz().y()).toArray();
-    return new Curve.Sampled(Arrays.stream(light).map(y -> Curve.clamp((light[0] - y) / (light[0] - light[STEPS - 1]))).toArray());
+    double[] light =
+        Stream.of(colors(device, BLACK)).mapToDouble(lab -> Lab.of(lab).toXyz().y()).toArray();
+    return new Curve.Sampled(
+        Arrays.stream(light)
+            .map(y -> Curve.clamp((light[0] - y) / (light[0] - light[STEPS - 1])))
+            .toArray());
   }
 
   private static double[][] colors(Endpoint device, int ink) {
     Channels channels = device.channels();
-    Evaluator toLab = Evaluator.of(Stages.join(Stages.toInks(channels), device.toXyz(Rendering.COLORIMETRIC), List.of(LabConversion.XYZ_TO_LAB)));
+    Evaluator toLab =
+        Evaluator.of(
+            Stages.join(
+                Stages.toInks(channels),
+                device.toXyz(Rendering.COLORIMETRIC),
+                List.of(LabConversion.XYZ_TO_LAB)));
     boolean together = channels.count() == 1 || (ink == BLACK && channels.count() == 3);
     return IntStream.range(0, STEPS)
-        .mapToObj(step -> toLab.apply(IntStream.range(0, channels.count()).mapToDouble(c -> together || c == ink ? step / (STEPS - 1.0) : 0).toArray()))
+        .mapToObj(
+            step ->
+                toLab.apply(
+                    IntStream.range(0, channels.count())
+                        .mapToDouble(c -> together || c == ink ? step / (STEPS - 1.0) : 0)
+                        .toArray()))
         .toArray(double[][]::new);
   }
 }

@@ -1,13 +1,14 @@
 package org.inkwright.internal.invert;
-import org.inkwright.internal.transform.Conversion;
-import org.inkwright.internal.kernels.stage.Curves;
-import org.inkwright.internal.transform.Endpoint;
-import org.inkwright.internal.kernels.stage.Inversion;
+
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.transform.Conversion;
+import org.inkwright.internal.transform.Endpoint;
 import org.inkwright.internal.transform.Stages;
 
 /**
@@ -24,18 +25,35 @@ public final class Reseparation {
   public static Conversion limit(Conversion usual, Separator printer, LongAdder unsettled) {
     List<Stage> toInks = Stages.toInks(usual.target());
     Press press = printer.press();
-    Inversion inversion = press.inversion(printer.nearness(), Stages.filled(press.inks, InkPlan.GENTLE_PULL), unsettled);
-    return usual.with(Stages.join(usual.exact().stages(), toInks, press.solving(inversion, press.inks, press.model.stages(), List.of()), toInks));
+    Inversion inversion =
+        press.inversion(
+            printer.nearness(), Stages.filled(press.inks, InkPlan.GENTLE_PULL), unsettled);
+    return usual.with(
+        Stages.join(
+            usual.exact().stages(),
+            toInks,
+            press.solving(inversion, press.inks, press.model.stages(), List.of()),
+            toInks));
   }
 
   /** The conversion from CMYK to CMYK with the source's black, matched in tone. */
-  public static Conversion keepBlack(Conversion usual, Endpoint source, Separator printer, LongAdder unsettled) {
+  public static Conversion keepBlack(
+      Conversion usual, Endpoint source, Separator printer, LongAdder unsettled) {
     Press press = printer.press();
-    List<Stage> black = List.of(Matrix.linear(1, 0, 0, 0, 1), Curves.repeat(Ramps.match(source, printer.printer(), Ramps.BLACK), 1));
+    List<Stage> black =
+        List.of(
+            Matrix.linear(1, 0, 0, 0, 1),
+            Curves.repeat(Ramps.match(source, printer.printer(), Ramps.BLACK), 1));
     // Five channels: the usual inks, and the black to keep.
-    List<Stage> color = Stages.join(List.of(Stages.matrix(4, 5, (ink, c) -> ink.equals(c) ? 1 : 0)), press.model.stages());
+    List<Stage> color =
+        Stages.join(
+            List.of(Stages.matrix(4, 5, (ink, c) -> ink.equals(c) ? 1 : 0)), press.model.stages());
     Matrix start = Stages.matrix(4, 5, (ink, c) -> c == (ink == Ramps.BLACK ? 4 : ink) ? 1 : 0);
-    Inversion inversion = press.inversion(Nearness.EVEN, new double[] {0.02, 0.02, 0.02, FIRM_PULL}, unsettled);
-    return usual.with(Stages.join(List.of(Stages.beside(4, usual.exact().stages(), black)), press.solving(inversion, 5, color, List.of(start))));
+    Inversion inversion =
+        press.inversion(Nearness.EVEN, new double[] {0.02, 0.02, 0.02, FIRM_PULL}, unsettled);
+    return usual.with(
+        Stages.join(
+            List.of(Stages.beside(4, usual.exact().stages(), black)),
+            press.solving(inversion, 5, color, List.of(start))));
   }
 }

@@ -1,45 +1,46 @@
 package org.inkwright.internal.invert;
+
 import java.util.Arrays;
-import org.inkwright.invert.BlackGeneration;
-import org.inkwright.internal.transform.BlackPoints;
-import org.inkwright.internal.transform.Bulk;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.kernels.stage.Curves;
-import org.inkwright.internal.transform.Endpoint;
 import java.util.EnumMap;
-import org.inkwright.internal.model.FittedModel;
-import org.inkwright.internal.kernels.stage.Inversion;
-import org.inkwright.internal.math.Lazy;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.Map;
-import org.inkwright.internal.math.Matrices;
-import org.inkwright.internal.kernels.stage.Matrix;
-import org.inkwright.internal.kernels.stage.Nearness;
 import java.util.Objects;
 import java.util.Random;
-import org.inkwright.internal.transform.Rendering;
-import org.inkwright.invert.Separation;
-import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.transform.Stages;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Inversion;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Nearness;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Lazy;
+import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.transform.BlackPoints;
+import org.inkwright.internal.transform.Bulk;
+import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Rendering;
+import org.inkwright.internal.transform.Stages;
+import org.inkwright.invert.BlackGeneration;
+import org.inkwright.invert.Separation;
 
 /** Turns colours into a printer's inks. Each costly part is made when it is first needed. */
 public final class Separator {
   /** Hue matters most and chroma least, and a grey must stay grey. */
-  private static final Nearness FAITHFUL = new Nearness(0.5, 1.4, 2.5);
+  private static final Nearness FAITHFUL = new Nearness(0.55, 0.9, 2.5);
 
   /** Chroma is kept at the cost of lightness, and of some hue. */
   private static final Nearness VIVID = new Nearness(1.6, 1.6, 2.5);
 
   private static final double SATURATION_BOOST = 1.15;
   private static final double USUAL_INK_LIMIT = 3;
-  private static final double USUAL_EXTRA_START = 0.25;
+  private static final double USUAL_EXTRA_START = 0.1;
 
   private final Endpoint printer;
   private final Endpoint gamutSource;
   private final Bulk bulk;
-private final double inkLimit;
+  private final double inkLimit;
   private final Lazy<Press> press;
   private final Lazy<Double> blackPoint;
   private final Lazy<List<Stage>> plan;
@@ -58,7 +59,16 @@ private final double inkLimit;
     this.bulk = bulk;
     press = new Lazy<>(() -> new Press(printer, inkLimit, separation.mostBlack(), bulk));
     blackPoint = new Lazy<>(() -> press().darkest(press().inks < 3 ? 0 : 8)[0]);
-    plan = new Lazy<>(() -> new InkPlan(press(), nearness(), generation, separation.extraInkStart().orElse(USUAL_EXTRA_START), blackPoint()).stages());
+    plan =
+        new Lazy<>(
+            () ->
+                new InkPlan(
+                        press(),
+                        nearness(),
+                        generation,
+                        separation.extraInkStart().orElse(USUAL_EXTRA_START),
+                        blackPoint())
+                    .stages());
     mappings.put(Rendering.COLORIMETRIC, new Lazy<>(() -> Jab.FROM_XYZ));
     mappings.put(Rendering.PERCEPTUAL, new Lazy<>(() -> compress(1, FAITHFUL, 0.7)));
     mappings.put(Rendering.SATURATION, new Lazy<>(() -> compress(SATURATION_BOOST, VIVID, 0.85)));
@@ -73,27 +83,42 @@ private final double inkLimit;
     if (printer instanceof FittedModel model) {
       return Math.min(USUAL_INK_LIMIT, model.mostInk());
     }
-    if (!printer.hasInverseTable(Rendering.COLORIMETRIC) && !printer.hasInverseTable(Rendering.PERCEPTUAL)) {
+    if (!printer.hasInverseTable(Rendering.COLORIMETRIC)
+        && !printer.hasInverseTable(Rendering.PERCEPTUAL)) {
       return inks;
     }
-    double[][] inked = bulk.apply(Stages.join(Jab.TO_XYZ, printer.fromXyz(Rendering.COLORIMETRIC)), JabGrid.COLORS);
+    double[][] inked =
+        bulk.apply(
+            Stages.join(Jab.TO_XYZ, printer.fromXyz(Rendering.COLORIMETRIC)), JabGrid.COLORS);
     return Stream.of(inked).mapToDouble(row -> Arrays.stream(row).sum()).max().orElseThrow();
   }
 
   /** The printer. */
-  public Endpoint printer() { return printer; }
+  public Endpoint printer() {
+    return printer;
+  }
 
   /** The limit on all inks together, as chosen or by default. */
-  public double inkLimit() { return inkLimit; }
+  public double inkLimit() {
+    return inkLimit;
+  }
 
   /** L* of the darkest neutral. */
-  public double blackPoint() { return blackPoint.get(); }
+  public double blackPoint() {
+    return blackPoint.get();
+  }
 
-  Endpoint gamutSource() { return gamutSource; }
+  Endpoint gamutSource() {
+    return gamutSource;
+  }
 
-Bulk bulk() { return bulk; }
+  Bulk bulk() {
+    return bulk;
+  }
 
-Press press() { return press.get(); }
+  Press press() {
+    return press.get();
+  }
 
   /**
    * Stages from relative XYZ to device values.
@@ -102,7 +127,8 @@ Press press() { return press.get(); }
    */
   public List<Stage> fromXyz(Rendering rendering, LongAdder unsettled) {
     Inversion inversion = press().inversion(nearness(), pulls(), unsettled);
-    return Stages.join(map(rendering), withinLightness(), toInks(inversion), Stages.toInks(printer.channels()));
+    return Stages.join(
+        map(rendering), withinLightness(), toInks(inversion), Stages.toInks(printer.channels()));
   }
 
   /** Stages from relative XYZ to Jab that do a rendering's own mapping, but no clipping. */
@@ -117,32 +143,58 @@ Press press() { return press.get(); }
 
   /** With one or two inks, most hues cannot be had, and only lightness can be kept. */
   Nearness nearness() {
-    return press().inks == 1 ? new Nearness(0, 0, 0) : press().inks == 2 ? new Nearness(0.3, 0.3, 0.3) : FAITHFUL;
+    return press().inks == 1
+        ? new Nearness(0, 0, 0)
+        : press().inks == 2 ? new Nearness(0.3, 0.3, 0.3) : FAITHFUL;
   }
 
   /** The primaries' pull only keeps them from drifting where a driver prints many values alike. */
   double[] pulls() {
-    return press().roles.each(0.02, InkPlan.GENTLE_PULL);
+    return IntStream.range(0, press().inks)
+        .mapToDouble(
+            ink ->
+                press().roles.isExtra(ink)
+                    ? InkPlan.EXTRA_PULL
+                    : ink == press().roles.black() ? InkPlan.GENTLE_PULL : 0.02)
+        .toArray();
   }
 
   /** A target far below any black would trade its neutrality for the last bit of darkness. */
   private List<Stage> withinLightness() {
-    Matrix box = Stages.box(new double[] {press().darkest(0.1)[0], -256, -256}, new double[] {100, 256, 256});
+    Matrix box =
+        Stages.box(
+            new double[] {press().darkest(0.1)[0], -256, -256}, new double[] {100, 256, 256});
     return List.of(box, Stages.clamp(3), Matrices.invert(box));
   }
 
   private List<Stage> compress(double boost, Nearness nearness, double knee) {
-    List<Stage> fitted = Stages.join(List.of(BlackPoints.between(0, blackPoint())), Jab.FROM_XYZ, List.of(Matrix.scale(1, boost, boost)));
+    List<Stage> fitted =
+        Stages.join(
+            List.of(BlackPoints.between(0, blackPoint())),
+            Jab.FROM_XYZ,
+            List.of(Matrix.scale(1, boost, boost)));
     if (press().inks < 3) {
       return fitted;
     }
-    Matrix toZero = BlackPoints.between(BlackPoints.sourceBlack(gamutSource, Rendering.COLORIMETRIC), 0);
-    double[][] surface = press().bulk.apply(Stages.join(gamutSource.toXyz(Rendering.COLORIMETRIC), List.of(toZero), fitted), surfaceOf(gamutSource.channels().count()));
-    List<Stage> clip = Stages.join(toInks(press().roughInversion(nearness, pulls())), press().guide.colors().stages());
-    return Stages.join(fitted, new Compression(surface, knee).stages(colors -> press().bulk.apply(clip, colors)));
+    Matrix toZero =
+        BlackPoints.between(BlackPoints.sourceBlack(gamutSource, Rendering.COLORIMETRIC), 0);
+    double[][] surface =
+        press()
+            .bulk
+            .apply(
+                Stages.join(gamutSource.toXyz(Rendering.COLORIMETRIC), List.of(toZero), fitted),
+                surfaceOf(gamutSource.channels().count()));
+    List<Stage> clip =
+        Stages.join(
+            toInks(press().roughInversion(nearness, pulls())), press().guide.colors().stages());
+    return Stages.join(
+        fitted,
+        new GamutCompression(surface, knee).stages(colors -> press().bulk.apply(clip, colors)));
   }
 
-  /** Device values with two channels free and the others at an end, mostly at 0 if they are many. */
+  /**
+   * Device values with two channels free and the others at an end, mostly at 0 if they are many.
+   */
   static double[][] surfaceOf(int channels) {
     Random random = new Random(1);
     double[][] rows = new double[3000][channels];

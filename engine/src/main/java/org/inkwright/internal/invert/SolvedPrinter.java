@@ -1,29 +1,37 @@
 package org.inkwright.internal.invert;
-import org.inkwright.color.Channels;
-import org.inkwright.internal.transform.Endpoint;
-import org.inkwright.internal.model.FittedModel;
+
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.OptionalDouble;
-import org.inkwright.internal.transform.Rendering;
-import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.transform.Stages;
+import java.util.concurrent.atomic.LongAdder;
+import org.inkwright.color.Channels;
 import org.inkwright.color.Xyz;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Rendering;
+import org.inkwright.internal.transform.Stages;
 
 /** A printer as a destination with no table: each colour's inks are solved for. */
 public record SolvedPrinter(Separator separator, LongAdder unsettled) implements Endpoint {
   @Override
-  public Channels channels() { return separator.printer().channels(); }
+  public Channels channels() {
+    return separator.printer().channels();
+  }
 
   @Override
-  public List<Stage> toXyz(Rendering rendering) { return separator.printer().toXyz(Rendering.COLORIMETRIC); }
+  public List<Stage> toXyz(Rendering rendering) {
+    return separator.printer().toXyz(Rendering.COLORIMETRIC);
+  }
 
   @Override
   public List<Stage> fromXyz(Rendering rendering) {
     if (!hasEquations()) {
       return separator.fromXyz(rendering, unsettled);
     }
-    List<Stage> mapping = rendering == Rendering.COLORIMETRIC ? List.of() : Stages.join(separator.map(rendering), Jab.TO_XYZ);
+    List<Stage> mapping =
+        rendering == Rendering.COLORIMETRIC
+            ? List.of()
+            : Stages.join(separator.map(rendering), Jab.TO_XYZ);
     return Stages.join(mapping, separator.printer().fromXyz(rendering));
   }
 
@@ -33,7 +41,9 @@ public record SolvedPrinter(Separator separator, LongAdder unsettled) implements
   }
 
   @Override
-  public Xyz mediaWhite() { return separator.printer().mediaWhite(); }
+  public Xyz mediaWhite() {
+    return separator.printer().mediaWhite();
+  }
 
   @Override
   public OptionalDouble knownBlack(Rendering rendering) {
@@ -41,14 +51,22 @@ public record SolvedPrinter(Separator separator, LongAdder unsettled) implements
   }
 
   @Override
-  public boolean describes(Rendering rendering) { return true; }
+  public boolean describes(Rendering rendering) {
+    return true;
+  }
 
   @Override
-  public boolean hasShaper() { return false; }
+  public boolean hasShaper() {
+    return false;
+  }
 
   @Override
-  public boolean hasInverseTable(Rendering rendering) { return true; }
+  public boolean hasInverseTable(Rendering rendering) {
+    return true;
+  }
 
   @Override
-  public boolean isVersion4() { return false; }
+  public boolean isVersion4() {
+    return false;
+  }
 }

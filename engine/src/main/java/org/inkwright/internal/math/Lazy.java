@@ -1,6 +1,7 @@
 package org.inkwright.internal.math;
-import org.jspecify.annotations.Nullable;
+
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is worked out once, when it is first needed. After that, reading takes no lock. */
 public final class Lazy<T> implements Supplier<T> {

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -205,6 +204,4 @@ public final class AutoFit {
     return GaussianProcess.smooth(
         covariance, pooled, new DMatrixRMaj(means.toArray(new double[0][])));
   }
-
-  
 }

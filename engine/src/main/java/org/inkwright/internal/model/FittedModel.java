@@ -1,9 +1,6 @@
 package org.inkwright.internal.model;
-import org.inkwright.internal.transform.Adaptation;
-import java.util.Arrays;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.kernels.stage.Curves;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +14,7 @@ import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.transform.Adaptation;
 import org.inkwright.internal.transform.Endpoint;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Rewrites;
@@ -43,7 +41,7 @@ public record FittedModel(
     implements Endpoint {
   private static final String MOST_INK = "mostInkInChart";
 
-/** Checks that the stages fit together. */
+  /** Checks that the stages fit together. */
   public FittedModel {
     Pipeline core = new Pipeline(channels.count(), fit.core(), null);
     if (core.outputs() != (wavelengths.length == 0 ? 3 : wavelengths.length)
@@ -58,41 +56,77 @@ public record FittedModel(
   public static FittedModel of(String kind, Measurements data, Fit fit) {
     double[] wavelengths = fit.weights().isEmpty() ? new double[0] : data.wavelengths();
     Channels channels = data.channels().orElseThrow();
-Map<String, String> notes = new TreeMap<>(fit.notes());
-if (channels.family().isInk()) {
-  double most = data.patches().stream().mapToDouble(patch -> Arrays.stream(patch.device()).sum()).max().orElseThrow();
-  notes.put(MOST_INK, Math.round(100 * most) + "%");
-}
-return new FittedModel(data.name(), kind, channels, data.inkNames(), data.colorimeter(), wavelengths, new Fit(fit.core(), fit.weights(), fit.inverse(), notes, fit.misread())); }
-
-/** The most ink on any patch of its chart, in solids. */
-public double mostInk() {
-  String percent = fit.notes().getOrDefault(MOST_INK, "");
-  return percent.matches("\\d+%") ? Double.parseDouble(percent.replace("%", "")) / 100 : channels.count();
-}
-
-/** The same, knowing which rows were left out, which a model file does not hold. */
-public FittedModel withMisread(int[] rows) {
-  return new FittedModel(name, kind, channels, inkNames, colorimeter, wavelengths, new Fit(fit.core(), fit.weights(), fit.inverse(), fit.notes(), rows));
-}
-
-/** The same spectra, weighed for another light or observer. */
-public FittedModel under(Colorimeter other) {
-  if (wavelengths.length == 0) {
-    throw new InvalidInputException(name, "its colours are for " + colorimeter + ", and " + other + " needs spectra");
+    Map<String, String> notes = new TreeMap<>(fit.notes());
+    if (channels.family().isInk()) {
+      double most =
+          data.patches().stream()
+              .mapToDouble(patch -> Arrays.stream(patch.device()).sum())
+              .max()
+              .orElseThrow();
+      notes.put(MOST_INK, Math.round(100 * most) + "%");
+    }
+    return new FittedModel(
+        data.name(),
+        kind,
+        channels,
+        data.inkNames(),
+        data.colorimeter(),
+        wavelengths,
+        new Fit(fit.core(), fit.weights(), fit.inverse(), notes, fit.misread()));
   }
-  return new FittedModel(name, kind, channels, inkNames, other, wavelengths, new Fit(fit.core(), List.of(TrainingSet.weights(other, wavelengths)), List.of(), fit.notes(), fit.misread()));
-}
 
-/** The same printer driven through other channels of the same number. */
-public FittedModel drivenAs(Channels others) {
-  return new FittedModel(name, kind, others, inkNames, colorimeter, wavelengths, fit);
-}
+  /** The most ink on any patch of its chart, in solids. */
+  public double mostInk() {
+    String percent = fit.notes().getOrDefault(MOST_INK, "");
+    return percent.matches("\\d+%")
+        ? Double.parseDouble(percent.replace("%", "")) / 100
+        : channels.count();
+  }
 
-/** From XYZ under its own light to the connection space's, if the two lights differ. */
-public Optional<Matrix> adaptation() {
-  return colorimeter.equals(Colorimeter.D50) ? Optional.empty() : Optional.of(Adaptation.toD50(colorimeter.white()));
-}
+  /** The same, knowing which rows were left out, which a model file does not hold. */
+  public FittedModel withMisread(int[] rows) {
+    return new FittedModel(
+        name,
+        kind,
+        channels,
+        inkNames,
+        colorimeter,
+        wavelengths,
+        new Fit(fit.core(), fit.weights(), fit.inverse(), fit.notes(), rows));
+  }
+
+  /** The same spectra, weighed for another light or observer. */
+  public FittedModel under(Colorimeter other) {
+    if (wavelengths.length == 0) {
+      throw new InvalidInputException(
+          name, "its colours are for " + colorimeter + ", and " + other + " needs spectra");
+    }
+    return new FittedModel(
+        name,
+        kind,
+        channels,
+        inkNames,
+        other,
+        wavelengths,
+        new Fit(
+            fit.core(),
+            List.of(TrainingSet.weights(other, wavelengths)),
+            List.of(),
+            fit.notes(),
+            fit.misread()));
+  }
+
+  /** The same printer driven through other channels of the same number. */
+  public FittedModel drivenAs(Channels others) {
+    return new FittedModel(name, kind, others, inkNames, colorimeter, wavelengths, fit);
+  }
+
+  /** From XYZ under its own light to the connection space's, if the two lights differ. */
+  public Optional<Matrix> adaptation() {
+    return colorimeter.equals(Colorimeter.D50)
+        ? Optional.empty()
+        : Optional.of(Adaptation.toD50(colorimeter.white()));
+  }
 
   /** From device values to absolute Lab. */
   public Pipeline toLab() {
@@ -113,9 +147,7 @@ public Optional<Matrix> adaptation() {
         : Optional.of(
             simplified(
                 Stages.join(
-                    List.of(LabConversion.LAB_TO_XYZ),
-                    fit.inverse(),
-                    Stages.toInks(channels))));
+                    List.of(LabConversion.LAB_TO_XYZ), fit.inverse(), Stages.toInks(channels))));
   }
 
   /** What it is, in the form of a profile's details. */
@@ -148,35 +180,45 @@ public Optional<Matrix> adaptation() {
 
   @Override
   public List<Stage> toXyz(Rendering rendering) {
-    return Stages.join(toAbsoluteXyz(), toRelative()); }
-
-/** By its own inverse equations, which only some kinds have. They know no gamut. */
-@Override
-public List<Stage> fromXyz(Rendering rendering) {
-  if (fit.inverse().isEmpty()) {
-    throw new InvalidInputException(name, "the " + kind + " model has no inverse equations");
+    return Stages.join(toAbsoluteXyz(), toRelative());
   }
-  
-  return Stages.join(Stages.reverse(toRelative()), fit.inverse(), List.of(Stages.clamp(channels.count())), Stages.toInks(channels));
-}
 
-/** Its XYZ is scaled so that its own light's white is D50's, which adaptation must undo first. */
-private List<Stage> toConnection() {
-  Xyz light = colorimeter.white();
-  Matrix unscale = Matrix.scale(light.x() / Xyz.D50.x(), 1, light.z() / Xyz.D50.z());
-  return adaptation().map(adapt -> List.<Stage>of(unscale, adapt)).orElse(List.of());
-}
+  /** By its own inverse equations, which only some kinds have. They know no gamut. */
+  @Override
+  public List<Stage> fromXyz(Rendering rendering) {
+    if (fit.inverse().isEmpty()) {
+      throw new InvalidInputException(name, "the " + kind + " model has no inverse equations");
+    }
 
-private List<Stage> toRelative() {
-  Xyz white = mediaWhite();
-  return Stages.join(toConnection(), List.of(Matrix.scale(Xyz.D50.x() / white.x(), 1 / white.y(), Xyz.D50.z() / white.z())));
-}
+    return Stages.join(
+        Stages.reverse(toRelative()),
+        fit.inverse(),
+        List.of(Stages.clamp(channels.count())),
+        Stages.toInks(channels));
+  }
+
+  /** Its XYZ is scaled so that its own light's white is D50's, which adaptation must undo first. */
+  private List<Stage> toConnection() {
+    Xyz light = colorimeter.white();
+    Matrix unscale = Matrix.scale(light.x() / Xyz.D50.x(), 1, light.z() / Xyz.D50.z());
+    return adaptation().map(adapt -> List.<Stage>of(unscale, adapt)).orElse(List.of());
+  }
+
+  private List<Stage> toRelative() {
+    Xyz white = mediaWhite();
+    return Stages.join(
+        toConnection(),
+        List.of(Matrix.scale(Xyz.D50.x() / white.x(), 1 / white.y(), Xyz.D50.z() / white.z())));
+  }
 
   @Override
-  public Xyz mediaWhite() { return Xyz.of(Stages.apply(toConnection(), paper().toArray())); }
+  public Xyz mediaWhite() {
+    return Xyz.of(Stages.apply(toConnection(), paper().toArray()));
+  }
 
-/** The paper as it predicts it, with no adaptation. */
-public Xyz paper() { return Xyz.of(
+  /** The paper as it predicts it, with no adaptation. */
+  public Xyz paper() {
+    return Xyz.of(
         Stages.apply(Stages.join(fit.core(), fit.weights()), new double[channels.count()]));
   }
 

@@ -1,6 +1,5 @@
 package org.inkwright.internal.model;
 
-import org.inkwright.internal.math.Choice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Choice;
 import org.inkwright.internal.math.LeastSquares;
 import org.inkwright.internal.math.LeastSquares.Svd;
 import org.inkwright.internal.math.Sampling;

@@ -2,17 +2,10 @@ package org.inkwright.internal.model;
 
 import java.util.List;
 import java.util.Map;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.simple.SimpleMatrix;
 import org.inkwright.internal.kernels.stage.LabConversion;
-import org.inkwright.internal.kernels.stage.Matrix;
-import org.inkwright.internal.kernels.stage.Polynomial;
-import org.inkwright.internal.math.LeastSquares;
-import org.inkwright.internal.math.Matrices;
 
 /** The plain polynomial models. */
 public final class PolynomialFits {
-  
 
   private PolynomialFits() {}
 
@@ -31,7 +24,8 @@ public final class PolynomialFits {
   public static Fit full(TrainingSet data, int order) {
     Terms terms = Terms.full(data.inkCount(), order);
     data.requirePatches(terms.count() + 1);
-    return Fit.of(List.of(terms.fitWithConstant(data.inks(), data.lab()), LabConversion.LAB_TO_XYZ),
+    return Fit.of(
+        List.of(terms.fitWithConstant(data.inks(), data.lab()), LabConversion.LAB_TO_XYZ),
         List.of(),
         Map.of("terms", Integer.toString(terms.count() + 1)));
   }

@@ -1,6 +1,5 @@
 package org.inkwright.internal.model;
 
-import org.inkwright.internal.math.Choice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Shepard;
+import org.inkwright.internal.math.Choice;
 import org.inkwright.internal.math.Sampling;
 
 /** Morovic and Luo's distance-weighted interpolation (their Eq. 3 and 4), both ways. */

@@ -1,6 +1,4 @@
 package org.inkwright.internal.model;
-import org.inkwright.internal.kernels.stage.Matrix;
-import org.ejml.simple.SimpleMatrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,14 +6,17 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
+import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.math.LeastSquares;
 import org.inkwright.internal.math.Matrices;
 
 /** The terms of a polynomial model, without the constant. */
 public record Terms(int[][] exponents) {
-/** Settles the terms that a chart leaves open, such as products of inks that never meet. */
-private static final double DAMPING = 1e-3;
+  /** Settles the terms that a chart leaves open, such as products of inks that never meet. */
+  private static final double DAMPING = 1e-3;
+
   /** Third-order masking: no constant, so that white is exact, and no three-way product. */
   static final Terms MASKING_18 = full(3, 3).where(term -> !isThreeWay(term));
 
@@ -40,7 +41,7 @@ private static final double DAMPING = 1e-3;
   }
 
   /** How many there are. */
-public int count() {
+  public int count() {
     return exponents.length;
   }
 
@@ -62,18 +63,24 @@ public int count() {
   }
 
   /** The same with a constant. With terms and values both centred, it follows from their means. */
-public Polynomial fitWithConstant(double[][] points, double[][] values) {
-  SimpleMatrix design = SimpleMatrix.wrap(expand(points));
-  SimpleMatrix targets = new SimpleMatrix(values);
-  SimpleMatrix ones = SimpleMatrix.ones(points.length, 1);
-  SimpleMatrix meanTerms = ones.transpose().mult(design).divide(points.length);
-  SimpleMatrix meanTarget = ones.transpose().mult(targets).divide(points.length);
-  DMatrixRMaj coefficients = LeastSquares.damped(design.minus(ones.mult(meanTerms)).getDDRM(), targets.minus(ones.mult(meanTarget)).getDDRM(), DAMPING);
-  double[] constant = meanTarget.minus(meanTerms.mult(SimpleMatrix.wrap(coefficients))).getDDRM().data;
-  return new Polynomial(exponents, new Matrix(Matrices.ofColumns(coefficients).coefficients(), constant));
-}
+  public Polynomial fitWithConstant(double[][] points, double[][] values) {
+    SimpleMatrix design = SimpleMatrix.wrap(expand(points));
+    SimpleMatrix targets = new SimpleMatrix(values);
+    SimpleMatrix ones = SimpleMatrix.ones(points.length, 1);
+    SimpleMatrix meanTerms = ones.transpose().mult(design).divide(points.length);
+    SimpleMatrix meanTarget = ones.transpose().mult(targets).divide(points.length);
+    DMatrixRMaj coefficients =
+        LeastSquares.damped(
+            design.minus(ones.mult(meanTerms)).getDDRM(),
+            targets.minus(ones.mult(meanTarget)).getDDRM(),
+            DAMPING);
+    double[] constant =
+        meanTarget.minus(meanTerms.mult(SimpleMatrix.wrap(coefficients))).getDDRM().data;
+    return new Polynomial(
+        exponents, new Matrix(Matrices.ofColumns(coefficients).coefficients(), constant));
+  }
 
-private Terms where(Predicate<int[]> test) {
+  private Terms where(Predicate<int[]> test) {
     return new Terms(Stream.of(exponents).filter(test).toArray(int[][]::new));
   }
 

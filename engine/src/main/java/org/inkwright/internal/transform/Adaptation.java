@@ -1,8 +1,9 @@
 package org.inkwright.internal.transform;
+
 import java.util.List;
-import org.inkwright.internal.math.Matrices;
-import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.color.Xyz;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.math.Matrices;
 
 /** Bradford's chromatic adaptation (ICC.1, annex E). */
 public final class Adaptation {
@@ -10,7 +11,8 @@ public final class Adaptation {
   public static final Xyz D65 = new Xyz(0.3127 / 0.3290, 1, (1 - 0.3127 - 0.3290) / 0.3290);
 
   /** From XYZ to sharpened cone responses. */
-  private static final Matrix BRADFORD = Matrix.linear(3, 0.8951, 0.2664, -0.1614, -0.7502, 1.7135, 0.0367, 0.0389, -0.0685, 1.0296);
+  private static final Matrix BRADFORD =
+      Matrix.linear(3, 0.8951, 0.2664, -0.1614, -0.7502, 1.7135, 0.0367, 0.0389, -0.0685, 1.0296);
 
   private Adaptation() {}
 

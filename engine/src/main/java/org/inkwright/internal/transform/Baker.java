@@ -3,10 +3,6 @@ package org.inkwright.internal.transform;
 import java.util.Arrays;
 import java.util.List;
 import org.inkwright.internal.kernels.Backend;
-import org.inkwright.internal.kernels.Kernel;
-import org.inkwright.internal.kernels.pixel.Coding;
-import org.inkwright.internal.kernels.pixel.Layout;
-import org.inkwright.internal.kernels.pixel.Layout.Packing;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.LabConversion;
@@ -33,14 +29,17 @@ public final class Baker {
       return exact;
     }
     Curves shaper = shaperFor(conversion);
-// White is a corner, so a pinned white is a pinned node.
-Table table = new Bulk(backend).tabulate(exact, shaper, POINTS[exact.inputs()], 0);
-return Pipeline.of(conversion.linearSource() ? List.of(shaper, table) : List.of(table)); }
+    // White is a corner, so a pinned white is a pinned node.
+    Table table = new Bulk(backend).tabulate(exact, shaper, POINTS[exact.inputs()], 0);
+    return Pipeline.of(conversion.linearSource() ? List.of(shaper, table) : List.of(table));
+  }
 
-/** The curves to put ahead of a conversion's table. */
-public static Curves shaperFor(Conversion conversion) {
-  return Curves.repeat(conversion.linearSource() ? Curve.Parametric.SRGB.inverse() : Curve.Parametric.IDENTITY, conversion.source().count());
-}
+  /** The curves to put ahead of a conversion's table. */
+  public static Curves shaperFor(Conversion conversion) {
+    return Curves.repeat(
+        conversion.linearSource() ? Curve.Parametric.SRGB.inverse() : Curve.Parametric.IDENTITY,
+        conversion.source().count());
+  }
 
   /**
    * Formulas alone are fast enough, and exact. Lab and XYZ are unbounded, and have their neutral
@@ -62,6 +61,4 @@ public static Curves shaperFor(Conversion conversion) {
         || stage instanceof LabConversion
         || (stage instanceof Table table && Arrays.stream(table.grid()).allMatch(n -> n == 2));
   }
-
-  
 }

@@ -19,8 +19,8 @@ public final class BlackPoints {
   /** Y of the black of version 4's perceptual reference medium (ICC.1, 6.3.3.2). */
   private static final double REFERENCE_BLACK = 0.0034731;
 
-/** The same as L*. */
-public static final double REFERENCE_LIGHTNESS = lightness(REFERENCE_BLACK);
+  /** The same as L*. */
+  public static final double REFERENCE_LIGHTNESS = lightness(REFERENCE_BLACK);
 
   /** A black that is lighter than this is a fault in the profile. */
   private static final double LIGHTEST_BLACK = 50;
@@ -39,12 +39,15 @@ public static final double REFERENCE_LIGHTNESS = lightness(REFERENCE_BLACK);
 
   /** The map of XYZ that keeps white and takes the source's black to the destination's. */
   static Matrix compensation(Endpoint source, Endpoint target, Rendering rendering) {
-    return between(sourceBlack(source, rendering), target.knownBlack(rendering).orElseGet(() -> destinationBlack(target, rendering))); }
+    return between(
+        sourceBlack(source, rendering),
+        target.knownBlack(rendering).orElseGet(() -> destinationBlack(target, rendering)));
+  }
 
-/** The map of XYZ that keeps white and takes one neutral to another, each given by its L*. */
-public static Matrix between(double from, double to) {
-  return blackToBlack(luminance(from), luminance(to));
-}
+  /** The map of XYZ that keeps white and takes one neutral to another, each given by its L*. */
+  public static Matrix between(double from, double to) {
+    return blackToBlack(luminance(from), luminance(to));
+  }
 
   private static Matrix blackToBlack(double from, double to) {
     double scale = (1 - to) / (1 - from);

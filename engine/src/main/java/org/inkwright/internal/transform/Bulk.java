@@ -1,14 +1,15 @@
 package org.inkwright.internal.transform;
-import org.inkwright.internal.kernels.pixel.Layout.Packing;
+
 import java.util.Arrays;
-import org.inkwright.internal.kernels.Backend;
-import org.inkwright.internal.kernels.pixel.Coding;
-import org.inkwright.internal.kernels.stage.Curves;
-import java.util.stream.IntStream;
-import org.inkwright.internal.kernels.stage.Inversion;
-import org.inkwright.internal.kernels.Kernel;
-import org.inkwright.internal.kernels.pixel.Layout;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.inkwright.internal.kernels.Backend;
+import org.inkwright.internal.kernels.Kernel;
+import org.inkwright.internal.kernels.pixel.Coding;
+import org.inkwright.internal.kernels.pixel.Layout;
+import org.inkwright.internal.kernels.pixel.Layout.Packing;
+import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Parallel;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
@@ -23,14 +24,29 @@ public record Bulk(Backend backend) {
     Pipeline pipeline = Pipeline.of(Rewrites.simplify(stages));
     int inputs = pipeline.inputs();
     int outputs = pipeline.outputs();
-    Kernel kernel = backend.compile(pipeline, Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, inputs), Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, outputs));
+    Kernel kernel =
+        backend.compile(
+            pipeline,
+            Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, inputs),
+            Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, outputs));
     float[] source = new float[colors.length * inputs];
     for (int i = 0; i < source.length; i++) {
       source[i] = (float) colors[i / inputs][i % inputs];
     }
     float[] target = new float[colors.length * outputs];
-    IntStream.range(0, (colors.length + CHUNK - 1) / CHUNK).map(chunk -> chunk * CHUNK).parallel()
-        .forEach(first -> kernel.run(source, first * inputs, 0, target, first * outputs, 0, Math.min(CHUNK, colors.length - first)));
+    IntStream.range(0, (colors.length + CHUNK - 1) / CHUNK)
+        .map(chunk -> chunk * CHUNK)
+        .parallel()
+        .forEach(
+            first ->
+                kernel.run(
+                    source,
+                    first * inputs,
+                    0,
+                    target,
+                    first * outputs,
+                    0,
+                    Math.min(CHUNK, colors.length - first)));
     double[][] results = new double[colors.length][outputs];
     for (int i = 0; i < target.length; i++) {
       results[i / outputs][i % outputs] = target[i];
@@ -53,7 +69,8 @@ public record Bulk(Backend backend) {
     Table table = new Table(grid, outputs, nodes, linearAxes);
     float[][] ticks = new float[inputs][points];
     for (int i = 0; i < inputs * points; i++) {
-      ticks[i / points][i % points] = (float) placement.curves().get(i / points).solve(i % points / (points - 1.0));
+      ticks[i / points][i % points] =
+          (float) placement.curves().get(i / points).solve(i % points / (points - 1.0));
     }
 
     // A slice is all the nodes that share their first coordinate.
@@ -65,15 +82,23 @@ public record Bulk(Backend backend) {
         Arrays.fill(planes[axis], node, node + stride, ticks[axis][node / stride % points]);
       }
     }
-    Kernel kernel = backend.compile(pipeline, Layout.plain(Coding.UNIT_FLOAT, Packing.PLANAR, inputs), Layout.plain(Coding.UINT16, Packing.INTERLEAVED, outputs));
-    boolean slow = pipeline.stages().stream().anyMatch(stage -> stage instanceof Parallel || stage instanceof Inversion);
+    Kernel kernel =
+        backend.compile(
+            pipeline,
+            Layout.plain(Coding.UNIT_FLOAT, Packing.PLANAR, inputs),
+            Layout.plain(Coding.UINT16, Packing.INTERLEAVED, outputs));
+    boolean slow =
+        pipeline.stages().stream()
+            .anyMatch(stage -> stage instanceof Parallel || stage instanceof Inversion);
     IntStream slices = IntStream.range(0, points);
-    (slow ? slices.parallel() : slices).forEach(i -> {
-      float[][] own = planes.clone();
-      own[0] = new float[slice];
-      Arrays.fill(own[0], ticks[0][i]);
-      kernel.run(own, 0, 0, nodes, i * slice * outputs, 0, slice);
-    });
+    (slow ? slices.parallel() : slices)
+        .forEach(
+            i -> {
+              float[][] own = planes.clone();
+              own[0] = new float[slice];
+              Arrays.fill(own[0], ticks[0][i]);
+              kernel.run(own, 0, 0, nodes, i * slice * outputs, 0, slice);
+            });
     return table;
   }
 }

@@ -1,9 +1,9 @@
 package org.inkwright.internal.transform;
-import org.inkwright.internal.kernels.stage.Stage;
 
 import java.util.List;
 import org.inkwright.color.Channels;
 import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Stage;
 
 /**
  * A conversion from end to end, in each end's own units.
@@ -14,11 +14,15 @@ import org.inkwright.internal.kernels.stage.Pipeline;
  */
 public record Conversion(Channels source, Channels target, Pipeline exact, boolean linearSource) {
   /** The same ends and the same pinned white, with other stages. */
-public Conversion with(List<Stage> stages) {
-  return new Conversion(source, target, new Pipeline(source.count(), Rewrites.simplify(stages), exact.pin()), linearSource);
-}
+  public Conversion with(List<Stage> stages) {
+    return new Conversion(
+        source,
+        target,
+        new Pipeline(source.count(), Rewrites.simplify(stages), exact.pin()),
+        linearSource);
+  }
 
-/** Leaves colours as they are. */
+  /** Leaves colours as they are. */
   public static Conversion identity(Channels channels) {
     return new Conversion(
         channels, channels, new Pipeline(channels.count(), List.of(), null), false);

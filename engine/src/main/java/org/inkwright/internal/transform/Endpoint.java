@@ -1,7 +1,7 @@
 package org.inkwright.internal.transform;
-import java.util.OptionalDouble;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.inkwright.color.Channels;
 import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.stage.Stage;
@@ -34,8 +34,8 @@ public interface Endpoint {
    */
   boolean isVersion4();
 
-/** The L* that {@link #fromXyz} takes for black, where that need not be found by trial. */
-default OptionalDouble knownBlack(Rendering rendering) {
-  return OptionalDouble.empty();
-}
+  /** The L* that {@link #fromXyz} takes for black, where that need not be found by trial. */
+  default OptionalDouble knownBlack(Rendering rendering) {
+    return OptionalDouble.empty();
+  }
 }

@@ -1,6 +1,5 @@
 package org.inkwright.internal.transform;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
@@ -47,8 +46,8 @@ public final class Linker {
       Endpoint source, List<Stage> effects, Endpoint target, Rendering rendering, Scaling scaling) {
     List<Stage> toXyz = source.toXyz(rendering);
     List<Stage> fromXyz = target.fromXyz(rendering);
-List<Stage> stages = Stages.join(wanted(source, effects, target, rendering, scaling), fromXyz);
-Channels from = source.channels();
+    List<Stage> stages = Stages.join(wanted(source, effects, target, rendering, scaling), fromXyz);
+    Channels from = source.channels();
     Pin pin = scaling == Scaling.ABSOLUTE ? null : whiteToWhite(from, target.channels());
     if (pin != null && !isPaper(Stages.apply(Stages.join(toXyz, effects), pin.input()))) {
       pin = null;
@@ -58,17 +57,22 @@ Channels from = source.channels();
   }
 
   /** Stages from the source to the relative XYZ that is asked of the destination. */
-public static List<Stage> wanted(Endpoint source, List<Stage> effects, Endpoint target, Rendering rendering, Scaling scaling) {
-  List<Stage> toXyz = source.toXyz(rendering);
-  if (scaling == Scaling.ABSOLUTE) {
-    return Stages.join(toXyz, List.of(toAbsolute(source)), effects, List.of(Matrices.invert(toAbsolute(target))));
+  public static List<Stage> wanted(
+      Endpoint source, List<Stage> effects, Endpoint target, Rendering rendering, Scaling scaling) {
+    List<Stage> toXyz = source.toXyz(rendering);
+    if (scaling == Scaling.ABSOLUTE) {
+      return Stages.join(
+          toXyz,
+          List.of(toAbsolute(source)),
+          effects,
+          List.of(Matrices.invert(toAbsolute(target))));
+    }
+    return scaling == Scaling.BLACK_POINT || BlackPoints.isFixed(target, rendering)
+        ? Stages.join(toXyz, effects, List.of(BlackPoints.compensation(source, target, rendering)))
+        : Stages.join(toXyz, effects);
   }
-  return scaling == Scaling.BLACK_POINT || BlackPoints.isFixed(target, rendering)
-      ? Stages.join(toXyz, effects, List.of(BlackPoints.compensation(source, target, rendering)))
-      : Stages.join(toXyz, effects);
-}
 
-/** Wraps the stages of a device link or an abstract profile. */
+  /** Wraps the stages of a device link or an abstract profile. */
   public static Conversion link(
       Channels source, List<Stage> stages, Channels target, boolean absolute) {
     Pin pin = absolute ? null : whiteToWhite(source, target);
@@ -91,7 +95,7 @@ public static List<Stage> wanted(Endpoint source, List<Stage> effects, Endpoint 
   }
 
   /** The values of white, or of bare paper. */
-public static double[] white(Channels channels) {
+  public static double[] white(Channels channels) {
     return switch (channels.family()) {
       case LAB -> new double[] {100, 0, 0};
       case XYZ -> Xyz.D50.toArray();

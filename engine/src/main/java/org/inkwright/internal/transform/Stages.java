@@ -1,20 +1,21 @@
 package org.inkwright.internal.transform;
-import org.inkwright.internal.kernels.stage.Curve;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.inkwright.color.Channels;
-import org.inkwright.internal.kernels.stage.Curves;
-import org.inkwright.internal.kernels.scalar.Evaluator;
-import java.util.stream.IntStream;
-import org.inkwright.internal.kernels.stage.LabConversion;
 import java.util.List;
-import org.inkwright.internal.math.Matrices;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.inkwright.color.Channels;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Parallel;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.kernels.stage.Stage;
-import java.util.function.ToDoubleBiFunction;
+import org.inkwright.internal.math.Matrices;
 
 /** Ways to put stages together. */
 public final class Stages {
@@ -46,16 +47,19 @@ public final class Stages {
   }
 
   /** Clamps every channel to 0..1. */
-public static Curves clamp(int channels) {
-  return Curves.repeat(new Curve.Sampled(new double[] {0, 1}), channels);
-}
+  public static Curves clamp(int channels) {
+    return Curves.repeat(new Curve.Sampled(new double[] {0, 1}), channels);
+  }
 
-/** Sends a colour both ways to three values, and gives the square of their distance. */
-public static List<Stage> squaredDistance(int inputs, List<Stage> first, List<Stage> second) {
-  return List.of(beside(inputs, first, second), matrix(3, 6, (row, c) -> c % 3 != row ? 0 : c < 3 ? 1 : -1), new Polynomial(new int[][] {{2, 0, 0}, {0, 2, 0}, {0, 0, 2}}, Matrix.linear(1, 1, 1, 1)));
-}
+  /** Sends a colour both ways to three values, and gives the square of their distance. */
+  public static List<Stage> squaredDistance(int inputs, List<Stage> first, List<Stage> second) {
+    return List.of(
+        beside(inputs, first, second),
+        matrix(3, 6, (row, c) -> c % 3 != row ? 0 : c < 3 ? 1 : -1),
+        new Polynomial(new int[][] {{2, 0, 0}, {0, 2, 0}, {0, 0, 2}}, Matrix.linear(1, 1, 1, 1)));
+  }
 
-/** One value so many times. */
+  /** One value so many times. */
   public static double[] filled(int count, double value) {
     double[] values = new double[count];
     Arrays.fill(values, value);
@@ -64,21 +68,30 @@ public static List<Stage> squaredDistance(int inputs, List<Stage> first, List<St
 
   /** The linear map with a coefficient for each row and column. */
   public static Matrix matrix(int rows, int columns, ToDoubleBiFunction<Integer, Integer> entry) {
-    return Matrix.linear(rows, IntStream.range(0, rows * columns).mapToDouble(i -> entry.applyAsDouble(i / columns, i % columns)).toArray());
+    return Matrix.linear(
+        rows,
+        IntStream.range(0, rows * columns)
+            .mapToDouble(i -> entry.applyAsDouble(i / columns, i % columns))
+            .toArray());
   }
 
   /** Takes a box, from its low corner to its high one, to the unit cube. */
   public static Matrix box(double[] low, double[] high) {
-    return Matrices.invert(Matrix.diagonal(IntStream.range(0, low.length).mapToDouble(c -> high[c] - low[c]).toArray(), low));
+    return Matrices.invert(
+        Matrix.diagonal(
+            IntStream.range(0, low.length).mapToDouble(c -> high[c] - low[c]).toArray(), low));
   }
 
   /** Sends a colour both ways, and gives the first results and then the second. */
   public static Stage beside(int inputs, List<Stage> first, List<Stage> second) {
-    return new Parallel(new Pipeline(inputs, Rewrites.simplify(first), null), new Pipeline(inputs, Rewrites.simplify(second), null));
+    return new Parallel(
+        new Pipeline(inputs, Rewrites.simplify(first), null),
+        new Pipeline(inputs, Rewrites.simplify(second), null));
   }
 
   /** Gives the first results where a weight is 1, the second where it is 0, and mixes between. */
-  public static List<Stage> blend(int inputs, List<Stage> first, List<Stage> second, List<Stage> weight) {
+  public static List<Stage> blend(
+      int inputs, List<Stage> first, List<Stage> second, List<Stage> weight) {
     Stage both = beside(inputs, first, second);
     int count = both.outputs() / 2;
     // For each channel: first * weight + second - second * weight.
@@ -87,7 +100,8 @@ public static List<Stage> squaredDistance(int inputs, List<Stage> first, List<St
       terms[term][term / 3 + (term % 3 == 0 ? 0 : count)] = 1;
       terms[term][2 * count] = term % 3 == 1 ? 0 : 1;
     }
-    Matrix signs = matrix(count, terms.length, (c, term) -> term / 3 != c ? 0 : term % 3 == 2 ? -1 : 1);
+    Matrix signs =
+        matrix(count, terms.length, (c, term) -> term / 3 != c ? 0 : term % 3 == 2 ? -1 : 1);
     return List.of(beside(inputs, List.of(both), weight), new Polynomial(terms, signs));
   }
 
@@ -96,9 +110,12 @@ public static List<Stage> squaredDistance(int inputs, List<Stage> first, List<St
     List<Stage> reversed = new ArrayList<>();
     for (Stage stage : stages) {
       if (stage instanceof LabConversion lab) {
-        reversed.add(0, lab == LabConversion.XYZ_TO_LAB ? LabConversion.LAB_TO_XYZ : LabConversion.XYZ_TO_LAB);
+        reversed.add(
+            0,
+            lab == LabConversion.XYZ_TO_LAB ? LabConversion.LAB_TO_XYZ : LabConversion.XYZ_TO_LAB);
       } else {
-        reversed.add(0, stage instanceof Curves curves ? curves.inverse() : Matrices.invert((Matrix) stage));
+        reversed.add(
+            0, stage instanceof Curves curves ? curves.inverse() : Matrices.invert((Matrix) stage));
       }
     }
     return reversed;

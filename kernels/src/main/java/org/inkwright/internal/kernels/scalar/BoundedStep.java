@@ -1,7 +1,8 @@
 package org.inkwright.internal.kernels.scalar;
-import org.inkwright.internal.kernels.stage.InkLimits;
 
 import static org.inkwright.internal.kernels.stage.Neugebauer.MAX_INKS;
+
+import org.inkwright.internal.kernels.stage.InkLimits;
 
 /**
  * Finds the least of a damped {@link Quadratic} within ink limits, by the active-set method: move

@@ -1,10 +1,10 @@
 package org.inkwright.internal.kernels.scalar;
-import org.inkwright.internal.kernels.stage.Inversion;
 
 import java.util.List;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Neugebauer;
@@ -70,9 +70,11 @@ public final class Evaluator {
     } else if (stage instanceof Neugebauer neugebauer) {
       return (in, out, scratch) -> scratch.mixer.neugebauer(neugebauer, in, out);
     } else if (stage instanceof Shepard shepard) {
-      return (in, out, scratch) -> scratch.mixer.shepard(shepard, in, out); } else if (stage instanceof Inversion inversion) {
-Inverter.Job job = new Inverter.Job(inversion);
-return (in, out, scratch) -> scratch.inverter.invert(job, in, out, scratch.inner()); }
+      return (in, out, scratch) -> scratch.mixer.shepard(shepard, in, out);
+    } else if (stage instanceof Inversion inversion) {
+      Inverter.Job job = new Inverter.Job(inversion);
+      return (in, out, scratch) -> scratch.inverter.invert(job, in, out, scratch.inner());
+    }
     Evaluator first = new Evaluator(((Parallel) stage).first());
     Evaluator second = new Evaluator(((Parallel) stage).second());
     return (in, out, scratch) -> {
@@ -122,7 +124,8 @@ return (in, out, scratch) -> scratch.inverter.invert(job, in, out, scratch.inner
   }
 
   /** One thread's working memory. */
-  static final class Scratch { final Inverter inverter = new Inverter();
+  static final class Scratch {
+    final Inverter inverter = new Inverter();
     final Interpolator interpolator = new Interpolator();
     final Mixer mixer = new Mixer();
     double[] first = {};

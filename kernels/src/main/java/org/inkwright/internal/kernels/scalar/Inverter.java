@@ -1,8 +1,9 @@
 package org.inkwright.internal.kernels.scalar;
-import java.util.Arrays;
-import org.inkwright.internal.kernels.stage.Inversion;
 
 import static org.inkwright.internal.kernels.stage.Neugebauer.MAX_INKS;
+
+import java.util.Arrays;
+import org.inkwright.internal.kernels.stage.Inversion;
 
 /** Runs an {@link Inversion}. It keeps working memory, so each thread needs its own. */
 final class Inverter {
@@ -73,7 +74,9 @@ final class Inverter {
       along += lastMiss[c] * change;
       squared += change * change;
     }
-    return Math.max(Inversion.LEAST_RELAXATION, Math.min(Inversion.MOST_RELAXATION, relaxation * along / squared));
+    return Math.max(
+        Inversion.LEAST_RELAXATION,
+        Math.min(Inversion.MOST_RELAXATION, relaxation * along / squared));
   }
 
   /** Descends from inks at which the guide has just been run, and says whether it came to rest. */

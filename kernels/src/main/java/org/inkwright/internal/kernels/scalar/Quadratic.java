@@ -1,7 +1,8 @@
 package org.inkwright.internal.kernels.scalar;
-import java.util.Arrays;
 
 import static org.inkwright.internal.kernels.stage.Neugebauer.MAX_INKS;
+
+import java.util.Arrays;
 
 /** A cost near some inks: after a move d it is cost + 2 slope·d + d·curvature·d. */
 final class Quadratic {

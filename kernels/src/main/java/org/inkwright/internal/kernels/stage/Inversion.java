@@ -1,4 +1,5 @@
 package org.inkwright.internal.kernels.stage;
+
 import java.util.concurrent.atomic.LongAdder;
 
 /**
@@ -18,7 +19,14 @@ import java.util.concurrent.atomic.LongAdder;
  * @param pulls what a whole solid of each ink away from the preferred costs, as a squared error
  * @param unsettled counts the colours for which it ran out of steps; they get the best inks so far
  */
-public record Inversion(Pipeline model, Pipeline guide, Nearness nearness, double[] pulls, InkLimits limits, LongAdder unsettled) implements Stage {
+public record Inversion(
+    Pipeline model,
+    Pipeline guide,
+    Nearness nearness,
+    double[] pulls,
+    InkLimits limits,
+    LongAdder unsettled)
+    implements Stage {
   /** The most descents, and the most steps in each. */
   public static final int ROUNDS = 12;
 
@@ -59,17 +67,29 @@ public record Inversion(Pipeline model, Pipeline guide, Nearness nearness, doubl
   /** Checks that the parts are for the same inks. */
   public Inversion {
     int inks = pulls.length;
-    if (inks > Neugebauer.MAX_INKS || model.inputs() != inks || model.outputs() != 3 || guide.inputs() != inks || guide.outputs() != 3 + 3 * inks || limits.ceilings().length != inks) {
-      throw new IllegalArgumentException("the parts of an inversion are not all for " + inks + " inks");
+    if (inks > Neugebauer.MAX_INKS
+        || model.inputs() != inks
+        || model.outputs() != 3
+        || guide.inputs() != inks
+        || guide.outputs() != 3 + 3 * inks
+        || limits.ceilings().length != inks) {
+      throw new IllegalArgumentException(
+          "the parts of an inversion are not all for " + inks + " inks");
     }
   }
 
   @Override
-  public int inputs() { return 3 + 2 * pulls.length; }
+  public int inputs() {
+    return 3 + 2 * pulls.length;
+  }
 
   @Override
-  public int outputs() { return pulls.length; }
+  public int outputs() {
+    return pulls.length;
+  }
 
   @Override
-  public String toString() { return "inversion of (" + model + ")"; }
+  public String toString() {
+    return "inversion of (" + model + ")";
+  }
 }

@@ -13,7 +13,9 @@ public sealed interface Stage
         Neugebauer,
         Radial,
         Shepard,
-        Sectors, Parallel, Inversion {
+        Sectors,
+        Parallel,
+        Inversion {
   /** Channels taken. */
   int inputs();
 

@@ -29,9 +29,9 @@ final class Block {
   }
 
   /** Pixels in the block. */
-int pixels;
+  int pixels;
 
-/** The same, rounded up to whole vectors. */
+  /** The same, rounded up to whole vectors. */
   int length;
 
   /** The channels as they stand. */
@@ -69,23 +69,23 @@ int pixels;
 
   private InversionPass.@Nullable Inverter inverter;
 
-private Block() {}
+  private Block() {}
 
-static int lengthOf(int pixels) {
-  return Lanes.INTS.loopBound(pixels + WIDTH - 1);
-}
-
-void hold(int count) {
-  pixels = count;
-  length = lengthOf(count);
-}
-
-InversionPass.Inverter inverter() {
-  if (inverter == null) {
-    inverter = new InversionPass.Inverter();
+  static int lengthOf(int pixels) {
+    return Lanes.INTS.loopBound(pixels + WIDTH - 1);
   }
-  return inverter;
-}
+
+  void hold(int count) {
+    pixels = count;
+    length = lengthOf(count);
+  }
+
+  InversionPass.Inverter inverter() {
+    if (inverter == null) {
+      inverter = new InversionPass.Inverter();
+    }
+    return inverter;
+  }
 
   static Block forThread() {
     return CURRENT.get();

@@ -1,11 +1,12 @@
 package org.inkwright.internal.kernels.vector;
-import org.inkwright.internal.kernels.stage.InkLimits;
 
 import static org.inkwright.internal.kernels.stage.Neugebauer.MAX_INKS;
 import static org.inkwright.internal.kernels.vector.PlaneMath.ONE;
 import static org.inkwright.internal.kernels.vector.PlaneMath.ZERO;
 import static org.inkwright.internal.kernels.vector.PlaneMath.plane;
 import static org.inkwright.internal.kernels.vector.PlaneMath.planes;
+
+import org.inkwright.internal.kernels.stage.InkLimits;
 
 /**
  * The vector form of the reference's {@code BoundedStep}, which explains the method. Flags stand in
@@ -61,10 +62,17 @@ final class BoundedSteps {
   }
 
   /** Steps the flagged pixels, and sets how far each one's cost should fall. */
-  void take(float[] flags, Quadratics cost, float[] damping, float[][] from, float[][] to, float[] promise) {
+  void take(
+      float[] flags,
+      Quadratics cost,
+      float[] damping,
+      float[][] from,
+      float[][] to,
+      float[] promise) {
     for (int i = 0; i < inks; i++) {
       math.set(to[i], from[i]);
-      math.choose(free[i], from[i], ZERO, math.choose(first, ceilings[i], from[i], ONE, ZERO), ZERO);
+      math.choose(
+          free[i], from[i], ZERO, math.choose(first, ceilings[i], from[i], ONE, ZERO), ZERO);
     }
     math.set(pressure, ZERO);
     math.set(share, ONE);
@@ -72,7 +80,10 @@ final class BoundedSteps {
     for (int pass = 0; pass < InkLimits.PASSES; pass++) {
       measure(from, to);
       for (int i = 0; i < inks; i++) {
-        math.subtractProduct(math.subtract(move[i], ZERO, cost.slopeAfter(first, i, moved, inks)), damping, moved[i]);
+        math.subtractProduct(
+            math.subtract(move[i], ZERO, cost.slopeAfter(first, i, moved, inks)),
+            damping,
+            moved[i]);
       }
       float[] unfinished = release(to);
       if (pass > 0 && math.count(math.multiply(going, going, unfinished)) == 0) {
@@ -86,7 +97,10 @@ final class BoundedSteps {
     measure(from, to);
     math.set(promise, ZERO);
     for (int i = 0; i < inks; i++) {
-      math.subtractProduct(promise, moved[i], math.add(first, cost.slopeAfter(first, i, moved, inks), cost.slope[i]));
+      math.subtractProduct(
+          promise,
+          moved[i],
+          math.add(first, cost.slopeAfter(first, i, moved, inks), cost.slope[i]));
     }
   }
 
@@ -157,7 +171,8 @@ final class BoundedSteps {
       math.add(excess, math.add(excess, excess, at[i]), move[i]);
       math.add(give, give, giving[i]);
     }
-    math.choose(pressure, give, ZERO, math.max(excess, math.divide(excess, excess, give), ZERO), ZERO);
+    math.choose(
+        pressure, give, ZERO, math.max(excess, math.divide(excess, excess, give), ZERO), ZERO);
     for (int i = 0; i < inks; i++) {
       math.choose(move[i], going, ZERO, math.subtractProduct(move[i], pressure, giving[i]), ZERO);
     }
@@ -171,7 +186,8 @@ final class BoundedSteps {
       math.min(share, math.min(reach[i], reach[i], ONE), share);
     }
     for (int i = 0; i < inks; i++) {
-      float[] stopped = math.choose(first, reach[i], share, ZERO, math.choose(first, ONE, share, ONE, ZERO));
+      float[] stopped =
+          math.choose(first, reach[i], share, ZERO, math.choose(first, ONE, share, ONE, ZERO));
       math.addProduct(at[i], share, move[i]);
       math.setWhere(at[i], stopped, math.choose(second, move[i], ZERO, ceilings[i], ZERO));
       math.setWhere(free[i], stopped, ZERO);

@@ -1,4 +1,5 @@
 package org.inkwright.internal.kernels.vector;
+
 import org.inkwright.internal.kernels.stage.Pipeline;
 
 /** A pipeline within a stage, which runs in a block of its own. */

@@ -1,8 +1,4 @@
 package org.inkwright.internal.kernels.vector;
-import java.util.Arrays;
-import org.inkwright.internal.kernels.stage.Inversion;
-import org.inkwright.internal.kernels.stage.Nearness;
-import java.util.stream.Stream;
 
 import static org.inkwright.internal.kernels.stage.Neugebauer.MAX_INKS;
 import static org.inkwright.internal.kernels.vector.PlaneMath.ONE;
@@ -10,6 +6,11 @@ import static org.inkwright.internal.kernels.vector.PlaneMath.ZERO;
 import static org.inkwright.internal.kernels.vector.PlaneMath.constant;
 import static org.inkwright.internal.kernels.vector.PlaneMath.plane;
 import static org.inkwright.internal.kernels.vector.PlaneMath.planes;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.inkwright.internal.kernels.stage.Inversion;
+import org.inkwright.internal.kernels.stage.Nearness;
 
 /**
  * Runs an {@link Inversion}, step for step as the reference does. Some pixels take several times as
@@ -55,7 +56,11 @@ final class InversionPass implements Pass {
     private final float[][] miss = planes(3);
     private final float[][] lastMiss = planes(3);
     private final float[] relaxation = plane();
-    private final float[][] carried = Stream.of(target, inks, preferred, weights, shift, miss, lastMiss, new float[][] {relaxation}).flatMap(Stream::of).toArray(float[][]::new);
+    private final float[][] carried =
+        Stream.of(
+                target, inks, preferred, weights, shift, miss, lastMiss, new float[][] {relaxation})
+            .flatMap(Stream::of)
+            .toArray(float[][]::new);
 
     /** For each lane, its pixel's place in the block. */
     private final int[] place = new int[Block.SIZE];
@@ -120,9 +125,12 @@ final class InversionPass implements Pass {
       float[] length = math.sqrt(second, squared);
       float[] cos = math.divide(weights[0], a, length);
       float[] sin = math.divide(weights[1], target[2], length);
-      float[] grey = math.divide(first, ONE, math.line(first, squared, Math.pow(Nearness.NEUTRAL_REACH, -2), 1));
+      float[] grey =
+          math.divide(
+              first, ONE, math.line(first, squared, Math.pow(Nearness.NEUTRAL_REACH, -2), 1));
       float[] across = math.line(second, grey, nearness.neutral() - nearness.hue(), nearness.hue());
-      float[] along = math.line(first, grey, nearness.neutral() - nearness.chroma(), nearness.chroma());
+      float[] along =
+          math.line(first, grey, nearness.neutral() - nearness.chroma(), nearness.chroma());
       math.subtractProduct(math.set(weights[2], ZERO), across, sin);
       math.multiply(weights[3], across, cos);
       math.multiply(weights[0], along, cos);
@@ -189,8 +197,10 @@ final class InversionPass implements Pass {
       Arrays.fill(math.set(descending, ONE), pixels, math.length, 0);
       for (int step = 0; step < Inversion.STEPS; step++) {
         float[] damping = math.line(first, math.sqrt(first, here.cost), 1, Inversion.LEAST_ERROR);
-        bounded.take(descending, here, math.multiply(damping, damping, factor), inks, trial, promise);
-        float[] worthwhile = math.line(first, here.cost, Inversion.COST_NOISE, Inversion.GAIN_TOLERANCE);
+        bounded.take(
+            descending, here, math.multiply(damping, damping, factor), inks, trial, promise);
+        float[] worthwhile =
+            math.line(first, here.cost, Inversion.COST_NOISE, Inversion.GAIN_TOLERANCE);
         if (math.count(math.choose(descending, promise, worthwhile, descending, ZERO)) == 0) {
           return;
         }
@@ -202,7 +212,8 @@ final class InversionPass implements Pass {
         for (int i = 0; i < count; i++) {
           math.setWhere(inks[i], accepted, trial[i]);
         }
-        math.choose(second, gain, GOOD_GAIN, LOWER, math.choose(second, gain, POOR_GAIN, ONE, RAISE));
+        math.choose(
+            second, gain, GOOD_GAIN, LOWER, math.choose(second, gain, POOR_GAIN, ONE, RAISE));
         math.setWhere(factor, descending, math.multiply(second, second, factor));
       }
     }

@@ -1,7 +1,6 @@
 package org.inkwright.internal.kernels.vector;
 
 import org.inkwright.internal.kernels.stage.Parallel;
-import org.inkwright.internal.kernels.stage.Pipeline;
 
 /** Runs each branch of a {@link Parallel} in a block of its own. */
 final class ParallelPass implements Pass {
@@ -16,7 +15,7 @@ final class ParallelPass implements Pass {
   @Override
   public void run(Block block) {
     first.run(block, block.pixels, block.planes, block.spare, 0);
-second.run(block, block.pixels, block.planes, block.spare, first.outputs());
+    second.run(block, block.pixels, block.planes, block.spare, first.outputs());
     block.swap();
   }
 }

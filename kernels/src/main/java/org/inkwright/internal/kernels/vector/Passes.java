@@ -1,5 +1,4 @@
 package org.inkwright.internal.kernels.vector;
-import org.inkwright.internal.kernels.stage.Inversion;
 
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
@@ -12,6 +11,7 @@ import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Neugebauer;
@@ -65,7 +65,10 @@ final class Passes {
     } else if (stage instanceof Radial radial) {
       return new RadialPass(radial);
     } else if (stage instanceof Parallel parallel) {
-      return new ParallelPass(parallel); } else if (stage instanceof Inversion inversion) { return new InversionPass(inversion); }
+      return new ParallelPass(parallel);
+    } else if (stage instanceof Inversion inversion) {
+      return new InversionPass(inversion);
+    }
     // Shepard and Sectors search and branch for each colour, and are there only to be compared.
     Evaluator reference = Evaluator.of(List.of(stage));
     return block -> colorByColor(block, reference);

@@ -1,11 +1,12 @@
 package org.inkwright.internal.kernels.vector;
-import jdk.incubator.vector.VectorOperators;
-import java.util.Arrays;
-import jdk.incubator.vector.FloatVector;
 
 import static jdk.incubator.vector.VectorOperators.GT;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
 
 /**
  * One operation on every pixel of a block, so that a long algorithm can be written much as it is
@@ -43,12 +44,16 @@ final class PlaneMath {
   }
 
   float[] add(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) { at(x, i).add(at(y, i)).intoArray(out, i); }
+    for (int i = 0; i < length; i += WIDTH) {
+      at(x, i).add(at(y, i)).intoArray(out, i);
+    }
     return out;
   }
 
   float[] subtract(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) { at(x, i).sub(at(y, i)).intoArray(out, i); }
+    for (int i = 0; i < length; i += WIDTH) {
+      at(x, i).sub(at(y, i)).intoArray(out, i);
+    }
     return out;
   }
 
@@ -58,7 +63,9 @@ final class PlaneMath {
   }
 
   float[] divide(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) { at(x, i).div(at(y, i)).intoArray(out, i); }
+    for (int i = 0; i < length; i += WIDTH) {
+      at(x, i).div(at(y, i)).intoArray(out, i);
+    }
     return out;
   }
 
@@ -66,29 +73,39 @@ final class PlaneMath {
   float[] line(float[] out, float[] x, double factor, double offset) {
     FloatVector slope = FloatVector.broadcast(FLOATS, (float) factor);
     FloatVector start = FloatVector.broadcast(FLOATS, (float) offset);
-    for (int i = 0; i < length; i += WIDTH) { at(x, i).fma(slope, start).intoArray(out, i); }
+    for (int i = 0; i < length; i += WIDTH) {
+      at(x, i).fma(slope, start).intoArray(out, i);
+    }
     return out;
   }
 
   /** sum += x * y. */
   float[] addProduct(float[] sum, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) { at(x, i).fma(at(y, i), at(sum, i)).intoArray(sum, i); }
+    for (int i = 0; i < length; i += WIDTH) {
+      at(x, i).fma(at(y, i), at(sum, i)).intoArray(sum, i);
+    }
     return sum;
   }
 
   /** sum -= x * y. */
   float[] subtractProduct(float[] sum, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) { at(sum, i).sub(at(x, i).mul(at(y, i))).intoArray(sum, i); }
+    for (int i = 0; i < length; i += WIDTH) {
+      at(sum, i).sub(at(x, i).mul(at(y, i))).intoArray(sum, i);
+    }
     return sum;
   }
 
   float[] sqrt(float[] out, float[] x) {
-    for (int i = 0; i < length; i += WIDTH) { at(x, i).sqrt().intoArray(out, i); }
+    for (int i = 0; i < length; i += WIDTH) {
+      at(x, i).sqrt().intoArray(out, i);
+    }
     return out;
   }
 
   float[] abs(float[] out, float[] x) {
-    for (int i = 0; i < length; i += WIDTH) { at(x, i).abs().intoArray(out, i); }
+    for (int i = 0; i < length; i += WIDTH) {
+      at(x, i).abs().intoArray(out, i);
+    }
     return out;
   }
 
@@ -118,7 +135,9 @@ final class PlaneMath {
   /** How many pixels are flagged. */
   int count(float[] flags) {
     FloatVector sum = FloatVector.zero(FLOATS);
-    for (int i = 0; i < length; i += WIDTH) { sum = sum.add(at(flags, i)); }
+    for (int i = 0; i < length; i += WIDTH) {
+      sum = sum.add(at(flags, i));
+    }
     return (int) sum.reduceLanes(VectorOperators.ADD);
   }
 }

@@ -39,7 +39,8 @@ final class Quadratics {
     for (int i = 0; i < inks; i++) {
       math.addProduct(slope[i], error, derivatives[first + i * stride]);
       for (int j = 0; j <= i; j++) {
-        math.addProduct(curvature[i][j], derivatives[first + i * stride], derivatives[first + j * stride]);
+        math.addProduct(
+            curvature[i][j], derivatives[first + i * stride], derivatives[first + j * stride]);
       }
     }
   }

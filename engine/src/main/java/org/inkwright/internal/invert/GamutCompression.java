@@ -1,12 +1,13 @@
 package org.inkwright.internal.invert;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.inkwright.internal.math.Sampling;
-import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.transform.Stages;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.transform.Stages;
 
 /**
  * Squeezes a source's gamut into a printer's, so that colours that differ still do in print.
@@ -15,7 +16,7 @@ import java.util.function.UnaryOperator;
  * printer has. Colours inside follow it less and less, and those short of a knee stay where they
  * are. Greys never move.
  */
-final class Compression {
+final class GamutCompression {
   private static final double[] CENTER = {55, 0, 0};
 
   /** The table holds moves of up to half of this either way, and 0 exactly. */
@@ -34,8 +35,8 @@ final class Compression {
    * @param surface colours on its surface, in Jab; any inside do no harm
    * @param knee the share of the way to the printer's surface within which colours stay
    */
-  Compression(double[][] surface, double knee) {
-    rays = Stream.of(surface).map(Compression::ray).toArray(double[][]::new);
+  GamutCompression(double[][] surface, double knee) {
+    rays = Stream.of(surface).map(GamutCompression::ray).toArray(double[][]::new);
     this.knee = knee;
   }
 
@@ -43,18 +44,29 @@ final class Compression {
   List<Stage> stages(UnaryOperator<double[][]> clip) {
     double[][] outermost = JabGrid.map(node -> onSurface(ray(JabGrid.COLORS[node])));
     double[][] clipped = clip.apply(outermost);
-    double[][] moves = JabGrid.blur(JabGrid.map(node -> move(JabGrid.COLORS[node], outermost[node], clipped[node])));
-    double[][] stored = JabGrid.map(node -> {
-      double squared = Math.pow(Jab.chroma(JabGrid.COLORS[node]), 2);
-      return Arrays.stream(moves[node]).map(move -> STILL + move * squared / (squared + 100) / SPAN).toArray();
-    });
-    List<Stage> move = Stages.join(JabGrid.lookUp(stored), List.of(Stages.line(3, SPAN, -STILL * SPAN)));
-    return List.of(Stages.beside(3, List.of(), move), Stages.matrix(3, 6, (row, column) -> column % 3 == row ? 1 : 0));
+    double[][] moves =
+        JabGrid.blur(
+            JabGrid.map(node -> move(JabGrid.COLORS[node], outermost[node], clipped[node])), 1);
+    double[][] stored =
+        JabGrid.map(
+            node -> {
+              double squared = Math.pow(Jab.chroma(JabGrid.COLORS[node]), 2);
+              return Arrays.stream(moves[node])
+                  .map(move -> STILL + move * squared / (squared + 100) / SPAN)
+                  .toArray();
+            });
+    List<Stage> move =
+        Stages.join(JabGrid.lookUp(stored), List.of(Stages.line(3, SPAN, -STILL * SPAN)));
+    return List.of(
+        Stages.beside(3, List.of(), move),
+        Stages.matrix(3, 6, (row, column) -> column % 3 == row ? 1 : 0));
   }
 
   private static double[] ray(double[] color) {
     double distance = Math.sqrt(Sampling.squaredDistance(color, CENTER)) + 1e-9;
-    return new double[] {(color[0] - CENTER[0]) / distance, color[1] / distance, color[2] / distance, distance};
+    return new double[] {
+      (color[0] - CENTER[0]) / distance, color[1] / distance, color[2] / distance, distance
+    };
   }
 
   /** Each sample stands for a small rounded cap of the surface, and the outermost cap counts. */
@@ -71,7 +83,8 @@ final class Compression {
   /** Distances are shares of the way to the source's surface. */
   private double[] move(double[] color, double[] outermost, double[] clipped) {
     double reach = ray(outermost)[3];
-    double loss = Math.min(0.9, Math.sqrt(Sampling.squaredDistance(outermost, clipped)) / reach) + 1e-6;
+    double loss =
+        Math.min(0.9, Math.sqrt(Sampling.squaredDistance(outermost, clipped)) / reach) + 1e-6;
     double start = knee * (1 - loss);
     double past = Math.max(0, Math.min(1, ray(color)[3] / reach) - start);
     // A hyperbola that leaves the knee at a slope of 1, and has given up the loss at the surface.

@@ -1,0 +1,72 @@
+package org.inkwright.bench;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.inkwright.Backend;
+import org.inkwright.ColorProfile;
+import org.inkwright.ColorTransform;
+import org.inkwright.Intent;
+import org.inkwright.PixelConverter;
+import org.inkwright.PixelFormat;
+import org.inkwright.model.ModelKind;
+import org.inkwright.model.PrinterModel;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Solving for each pixel's inks, on colours that the sample press can print. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class InvertBenchmark {
+  static final int PIXELS = 1 << 12;
+
+  @Param public ModelKind kind;
+  @Param public Backend backend;
+
+  private PixelConverter converter;
+  private final float[] lab = new float[3 * PIXELS];
+  private final float[] inks = new float[4 * PIXELS];
+
+  /** Fits the press, and prints random inks within its limit. */
+  @Setup
+  public void setUp() throws IOException {
+    ColorProfile press = PrinterModel.fit(Inputs.chart(), kind).toProfile();
+    ColorTransform print =
+        ColorTransform.from(press).to(ColorProfile.lab()).intent(Intent.ABSOLUTE).build();
+    Random random = new Random(1);
+    for (int i = 0; i < PIXELS; i++) {
+      double[] color =
+          print.apply(
+              Stream.generate(() -> random.doubles(4).toArray())
+                  .filter(cmyk -> Arrays.stream(cmyk).sum() < 3)
+                  .findFirst()
+                  .orElseThrow());
+      for (int c = 0; c < 3; c++) {
+        lab[3 * i + c] = (float) color[c];
+      }
+    }
+    converter =
+        ColorTransform.from(ColorProfile.lab())
+            .to(press)
+            .intent(Intent.ABSOLUTE)
+            .exact(true)
+            .backend(backend)
+            .build()
+            .converter(PixelFormat.LAB_FLOAT, PixelFormat.CMYK_FLOAT);
+  }
+
+  /** Runs it. */
+  @Benchmark
+  public void toInks() {
+    converter.convert(lab, 0, inks, 0, PIXELS);
+  }
+}
