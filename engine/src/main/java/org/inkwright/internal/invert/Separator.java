@@ -13,9 +13,10 @@ import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
+import org.inkwright.internal.kernels.stage.Polynomial;
+import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Lazy;
-import org.inkwright.internal.math.Matrices;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.transform.BlackPoints;
 import org.inkwright.internal.transform.Bulk;
@@ -33,6 +34,7 @@ public final class Separator {
   /** Chroma is kept at the cost of lightness, and of some hue. */
   private static final Nearness VIVID = new Nearness(1.6, 1.6, 2.5);
 
+  private static final double FLOOR_SLOPE = 4;
   private static final double SATURATION_BOOST = 1.15;
   private static final double USUAL_INK_LIMIT = 3;
   private static final double USUAL_EXTRA_START = 0.1;
@@ -128,7 +130,7 @@ public final class Separator {
   public List<Stage> fromXyz(Rendering rendering, LongAdder unsettled) {
     Inversion inversion = press().inversion(nearness(), pulls(), unsettled);
     return Stages.join(
-        map(rendering), withinLightness(), toInks(inversion), Stages.toInks(printer.channels()));
+        map(rendering), liftGreys(), toInks(inversion), Stages.toInks(printer.channels()));
   }
 
   /** Stages from relative XYZ to Jab that do a rendering's own mapping, but no clipping. */
@@ -159,12 +161,21 @@ public final class Separator {
         .toArray();
   }
 
-  /** A target far below any black would trade its neutrality for the last bit of darkness. */
-  private List<Stage> withinLightness() {
-    Matrix box =
-        Stages.box(
-            new double[] {press().darkest(0.1)[0], -256, -256}, new double[] {100, 256, 256});
-    return List.of(box, Stages.clamp(3), Matrices.invert(box));
+  /**
+   * A grey below the black point would trade its neutrality for a little more darkness, so it is
+   * lifted. The floor falls away steeply with chroma, clear of any tinted black that is darker.
+   */
+  private List<Stage> liftGreys() {
+    List<Stage> chroma =
+        List.of(
+            new Polynomial(new int[][] {{0, 2, 0}, {0, 0, 2}}, Matrix.linear(1, 1, 1)),
+            new Power(1, 0.5));
+    Matrix belowFloor =
+        new Matrix(
+            new double[] {-0.01, 0, 0, -0.01 * FLOOR_SLOPE}, new double[] {0.01 * blackPoint()});
+    List<Stage> lift = List.of(Stages.beside(3, List.of(), chroma), belowFloor, Stages.clamp(1));
+    return List.of(
+        Stages.beside(3, List.of(), lift), Matrix.linear(3, 1, 0, 0, 100, 0, 1, 0, 0, 0, 0, 1, 0));
   }
 
   private List<Stage> compress(double boost, Nearness nearness, double knee) {
