@@ -14,4 +14,6 @@ module org.inkwright.engine {
   exports org.inkwright.io;
   exports org.inkwright.measure;
   exports org.inkwright.model;
+  exports org.inkwright.spectral;
+  exports org.inkwright.tone;
 }

@@ -34,20 +34,10 @@ public enum Backend {
   }
 
   org.inkwright.internal.kernels.Backend open() {
-    var backend = this == AUTO ? Backends.automatic() : availability().backend();
-    if (backend == null) {
-      throw new UnsupportedOperationException(
-          "the " + name().toLowerCase(Locale.ROOT) + " backend cannot run: " + status());
-    }
-    return backend;
+    return Backends.open(name().toLowerCase(Locale.ROOT));
   }
 
   private Availability availability() {
-    return switch (this) {
-      case AUTO -> resolve().availability();
-      case SCALAR -> Backends.scalar();
-      case VECTOR -> Backends.vector();
-      case GPU -> Backends.gpu();
-    };
+    return Backends.named(resolve().name().toLowerCase(Locale.ROOT));
   }
 }

@@ -7,17 +7,22 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
 import org.inkwright.internal.icc.IccProfile;
 import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Lazy;
 import org.inkwright.internal.transform.Baker;
 import org.inkwright.internal.transform.Bulk;
+import org.inkwright.internal.transform.Conversion;
 import org.inkwright.invert.Preserve;
 import org.inkwright.invert.Separation;
 import org.inkwright.io.InvalidInputException;
+import org.inkwright.measure.ToneCurves;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,18 +41,16 @@ public final class ColorTransform {
   private final Backend backend;
   private final Lazy<Evaluator> evaluator;
   private final Lazy<Pipeline> baked;
+  private final @Nullable ToneCurves curves;
 
   private ColorTransform(Builder builder, Route route) {
     this.route = route;
     this.exact = builder.exact;
     this.backend = builder.backend;
-    this.evaluator = new Lazy<>(() -> new Evaluator(route.exact().get().exact()));
-    this.baked =
-        new Lazy<>(
-            () ->
-                route.bakes()
-                    ? Baker.bake(route.quick().get(), backend.open())
-                    : route.quick().get().exact());
+    this.curves = builder.curves;
+    this.evaluator = new Lazy<>(() -> new Evaluator(exactPipeline()));
+    this.baked = new Lazy<>(() -> Baker.bake(route.quick().get(), backend.open()));
+    requireFit(curves);
   }
 
   /** Starts a transform from a source profile; {@link Builder#to} gives the destination. */
@@ -130,16 +133,45 @@ public final class ColorTransform {
   public PixelConverter converter(PixelFormat from, PixelFormat to) {
     requireFit(from, sourceChannels(), route.source(), "takes");
     requireFit(to, targetChannels(), route.target(), "gives");
-    var engine = backend.open();
-    Pipeline pipeline = exact ? route.exact().get().exact() : baked.get();
-    pipeline = from.encoding().decodeBefore(pipeline);
-    pipeline = to.encoding().encodeAfter(pipeline);
+    return converter(from, to, curves);
+  }
+
+  PixelConverter converter(PixelFormat from, PixelFormat to, @Nullable ToneCurves tones) {
+    requireFit(tones);
+    Conversion conversion = (exact ? route.exact() : route.quick()).get();
+    boolean bakes = !exact && route.bakes() && Baker.isWorthBaking(conversion);
+    Pipeline pipeline = corrected(bakes ? baked.get() : conversion.exact(), tones, bakes);
+    pipeline = to.encoding().encodeAfter(from.encoding().decodeBefore(pipeline));
     return new PixelConverter(
         from,
         to,
-        engine.compile(pipeline, from.layout(), to.layout()),
+        backend.open().compile(pipeline, from.layout(), to.layout()),
         backend.resolve(),
-        pipeline);
+        pipeline,
+        this);
+  }
+
+  Pipeline exactPipeline() {
+    return corrected(route.exact().get().exact(), curves, false);
+  }
+
+  private static Pipeline corrected(Pipeline pipeline, @Nullable ToneCurves tones, boolean baked) {
+    return tones == null ? pipeline : Baker.append(pipeline, stageOf(tones), baked);
+  }
+
+  static Curves stageOf(ToneCurves tones) {
+    return new Curves(
+        IntStream.range(0, tones.channels().count())
+            .<Curve>mapToObj(c -> Curve.Sampled.of(1021, value -> tones.apply(c, value)))
+            .toList());
+  }
+
+  private void requireFit(@Nullable ToneCurves tones) {
+    if (tones != null && !tones.channels().fits(targetChannels())) {
+      throw new InvalidInputException(
+          route.target().name(),
+          "it gives " + targetChannels() + ", but the tone curves are for " + tones.channels());
+    }
   }
 
   private static void requireFit(
@@ -159,7 +191,7 @@ public final class ColorTransform {
   /** The exact pipeline, stage by stage. */
   @Override
   public String toString() {
-    return route.exact().get().exact().toString();
+    return exactPipeline().toString();
   }
 
   /** Collects the choices for a transform. */
@@ -177,6 +209,7 @@ public final class ColorTransform {
     private PrinterCache cache = PrinterCache.NONE;
     private final Set<Preserve> preserved = EnumSet.noneOf(Preserve.class);
     private @Nullable Proof proof;
+    private @Nullable ToneCurves curves;
 
     private Builder(ColorProfile source, boolean link) {
       this.source = Objects.requireNonNull(source);
@@ -237,6 +270,12 @@ public final class ColorTransform {
      */
     public Builder proof(Proof simulation) {
       this.proof = Objects.requireNonNull(simulation);
+      return this;
+    }
+
+    /** Sets curves to apply last of all. They come after the ink limits, and may exceed them. */
+    public Builder curves(ToneCurves tones) {
+      this.curves = Objects.requireNonNull(tones);
       return this;
     }
 

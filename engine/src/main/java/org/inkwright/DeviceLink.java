@@ -21,12 +21,14 @@ import org.inkwright.internal.icc.ProfileClass;
 import org.inkwright.internal.invert.InkUse;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Table;
 import org.inkwright.internal.math.Lazy;
 import org.inkwright.internal.transform.Baker;
-import org.inkwright.internal.transform.Conversion;
+import org.inkwright.internal.transform.Bulk;
 import org.inkwright.io.AtomicFile;
 import org.inkwright.io.InvalidInputException;
+import org.inkwright.measure.ToneCurves;
 
 /** A whole transform in one table, to write as an ICC device link or a .cube file. Immutable. */
 public final class DeviceLink {
@@ -77,14 +79,33 @@ public final class DeviceLink {
         label,
         new Lazy<>(
             () -> {
-              Conversion conversion = route.exact().get();
-              Curves shaper = Baker.shaperFor(conversion);
+              Curves shaper = Baker.shaperFor(route.exact().get());
               return new LutWriter(
                   shaper,
                   transform
                       .bulk()
-                      .tabulate(conversion.exact(), shaper, POINTS[shaper.inputs()], 0));
+                      .tabulate(transform.exactPipeline(), shaper, POINTS[shaper.inputs()], 0));
             }));
+  }
+
+  /**
+   * Takes tone curves, which the link holds as curves. One ink's is a gray link, where 0 is solid.
+   */
+  public static DeviceLink of(ToneCurves tones) {
+    if (tones.channels().equals(Channels.inks(1))) {
+      return of(ToneCurves.of(Channels.GRAY, List.of(gray -> 1 - tones.apply(0, 1 - gray))));
+    }
+    Channels channels = tones.channels();
+    Curves straight = Curves.repeat(Curve.Parametric.IDENTITY, channels.count());
+    Table corners =
+        new Bulk(Backend.SCALAR.open()).tabulate(Pipeline.of(List.of(straight)), straight, 2, 0);
+    LutWriter lut = new LutWriter(ColorTransform.stageOf(tones), corners);
+    ProfileLabel label = ProfileLabel.of("Tone curves");
+    byte[] bare = label.start(ProfileClass.LINK, channels, channels).forward("A2B0", lut).toBytes();
+    return new DeviceLink(
+        ColorTransform.link(ColorProfile.ofIcc(bare, label.description())).build(),
+        label,
+        new Lazy<>(() -> lut));
   }
 
   /** The same with the version, description, copyright or date changed. */
@@ -140,7 +161,7 @@ public final class DeviceLink {
         transform
             .bulk()
             .tabulate(
-                route.exact().get().exact(),
+                transform.exactPipeline(),
                 Curves.repeat(Curve.Parametric.IDENTITY, 3),
                 CUBE_POINTS,
                 0);

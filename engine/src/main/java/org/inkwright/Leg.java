@@ -38,9 +38,7 @@ record Leg(
     Backend backend) {
   /** Checks that the choices suit the profiles. */
   Leg {
-    if (!separation.equals(Separation.DEFAULT)) {
-      OutputProfile.requireSuits(separation, target);
-    }
+    separation.requireSuits(target.channels(), target.name());
     Channels from = source.channels();
     if (!preserved.isEmpty() && !target.channels().fits(Channels.CMYK)) {
       throw new InvalidInputException(

@@ -62,29 +62,12 @@ public final class OutputProfile {
 
   /** For work that maps no gamut. */
   static Separator separator(ColorProfile printer, Separation separation) {
-    requireSuits(separation, printer);
+    separation.requireSuits(printer.channels(), printer.name());
     return new Separator(
         printer.printer(),
         separation,
         ColorProfile.srgb().endpoint(),
         new Bulk(Backend.AUTO.open()));
-  }
-
-  /** Refuses a choice that would be passed over. */
-  static void requireSuits(Separation separation, ColorProfile printer) {
-    Channels channels = printer.printer().channels();
-    String problem = "";
-    if (separation.inkLimit().isPresent() && !channels.family().isInk()) {
-      problem = "an ink limit needs inks";
-    } else if ((separation.black().isPresent() || separation.blackLimit().isPresent())
-        && channels.count() < 4) {
-      problem = "black generation and a black limit need four inks or more";
-    } else if (separation.extraInkStart().isPresent() && channels.count() < 5) {
-      problem = "it has no extra inks";
-    }
-    if (!problem.isEmpty()) {
-      throw new InvalidInputException(printer.name(), "it is " + channels + ", and " + problem);
-    }
   }
 
   /** Collects the choices for a profile. */
@@ -146,7 +129,7 @@ public final class OutputProfile {
      * @throws InvalidInputException if the printer or the choices cannot make a profile
      */
     public OutputProfile build() {
-      requireSuits(separation, printer);
+      separation.requireSuits(printer.channels(), printer.name());
       Endpoint device = printer.printer();
       if (device instanceof FittedModel model && model.channels().equals(Channels.inks(1))) {
         device = model.drivenAs(Channels.GRAY); // ICC has no other space of one channel.

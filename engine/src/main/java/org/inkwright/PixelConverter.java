@@ -3,10 +3,12 @@ package org.inkwright;
 import static org.inkwright.PixelBuffer.TIGHT;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.measure.ToneCurves;
 
 /**
  * Converts pixels between two formats. Immutable, and safe to share between threads without locks.
@@ -28,9 +30,16 @@ public final class PixelConverter {
   private final Kernel kernel;
   private final Backend backend;
   private final String stages;
+  private final ColorTransform transform;
 
   PixelConverter(
-      PixelFormat from, PixelFormat to, Kernel kernel, Backend backend, Pipeline pipeline) {
+      PixelFormat from,
+      PixelFormat to,
+      Kernel kernel,
+      Backend backend,
+      Pipeline pipeline,
+      ColorTransform transform) {
+    this.transform = transform;
     this.sourceFormat = from;
     this.targetFormat = to;
     this.sourceLayout = from.layout();
@@ -53,6 +62,16 @@ public final class PixelConverter {
   /** What it runs on; never {@link Backend#AUTO}. */
   public Backend backend() {
     return backend;
+  }
+
+  /**
+   * A converter like this one, with these tone curves in place of any that it has. It takes a few
+   * milliseconds and bakes nothing, and other threads may go on using this one meanwhile.
+   *
+   * @throws org.inkwright.io.InvalidInputException if the curves are for other channels
+   */
+  public PixelConverter withCurves(ToneCurves curves) {
+    return transform.converter(sourceFormat, targetFormat, Objects.requireNonNull(curves));
   }
 
   /** Converts a run of 8-bit pixels. Offsets count array elements. */

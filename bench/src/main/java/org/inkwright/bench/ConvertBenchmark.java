@@ -8,12 +8,15 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.inkwright.ColorProfile;
 import org.inkwright.PixelConverter;
 import org.inkwright.bench.Inputs.Content;
 import org.inkwright.bench.peer.LittleCms;
+import org.inkwright.color.Channels;
+import org.inkwright.measure.ToneCurves;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -59,6 +62,20 @@ public class ConvertBenchmark {
             .convert(pixels, 0, Inputs.allocate(other.to), 0, Inputs.PIXELS);
       }
       converter = work.job.converter(work.job.source(), work.job.target());
+    }
+  }
+
+  /** The same with tone curves. */
+  @State(Scope.Benchmark)
+  public static class Corrected {
+    ToneCurves curves;
+    PixelConverter converter;
+
+    /** Takes 5% out of the midtones. */
+    @Setup
+    public void setUp(Ours ours) {
+      curves = ToneCurves.of(Channels.CMYK, Collections.nCopies(4, x -> x - 0.2 * x * (1 - x)));
+      converter = ours.converter.withCurves(curves);
     }
   }
 
@@ -111,6 +128,18 @@ public class ConvertBenchmark {
   @Benchmark
   public void inkwright(Work work, Ours ours) {
     ours.converter.convert(work.source, 0, work.target, 0, Inputs.PIXELS);
+  }
+
+  /** Inkwright with tone curves. */
+  @Benchmark
+  public void corrected(Work work, Corrected corrected) {
+    corrected.converter.convert(work.source, 0, work.target, 0, Inputs.PIXELS);
+  }
+
+  /** Swapping new curves in. */
+  @Benchmark
+  public PixelConverter swap(Corrected corrected) {
+    return corrected.converter.withCurves(corrected.curves);
   }
 
   /** Little CMS. */

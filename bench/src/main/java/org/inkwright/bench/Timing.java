@@ -26,16 +26,26 @@ final class Timing {
 
   static Timing of(Class<?> benchmark, String method, Map<String, ?> parameters)
       throws RunnerException {
+    return run(benchmark, method, parameters, warm(benchmark == BuildBenchmark.class ? 12 : 6));
+  }
+
+  /** For calls that would otherwise share their work with the common pool. */
+  static Timing ofOneThread(Class<?> benchmark, String method, Map<String, ?> parameters)
+      throws RunnerException {
     return run(
         benchmark,
         method,
         parameters,
-        new OptionsBuilder()
-            .warmupIterations(benchmark == BuildBenchmark.class ? 12 : 6)
-            .warmupTime(TimeValue.milliseconds(500))
-            .measurementIterations(ITERATIONS)
-            .measurementTime(TimeValue.milliseconds(500))
-            .addProfiler(GCProfiler.class));
+        warm(10).jvmArgsAppend("-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"));
+  }
+
+  private static ChainedOptionsBuilder warm(int warmups) {
+    return new OptionsBuilder()
+        .warmupIterations(warmups)
+        .warmupTime(TimeValue.milliseconds(500))
+        .measurementIterations(ITERATIONS)
+        .measurementTime(TimeValue.milliseconds(500))
+        .addProfiler(GCProfiler.class);
   }
 
   /** One call in a cold JVM, for work that users do once. */
@@ -67,6 +77,11 @@ final class Timing {
   /** For one call. */
   double milliseconds() {
     return result.getPrimaryResult().getScore();
+  }
+
+  /** The time for one of a call's items. */
+  double microseconds(int itemsPerCall) {
+    return 1000 * milliseconds() / itemsPerCall;
   }
 
   /** Millions of pixels a second, with the standard deviation between iterations. */

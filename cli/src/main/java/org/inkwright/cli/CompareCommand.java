@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.inkwright.TableSpaceScore;
 import org.inkwright.invert.Separation;
@@ -85,13 +84,21 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private void compareSpaces() throws IOException {
-    Set<String> allowed =
-        Set.of("--lut-spaces", "--json", "--device-scale", "--illuminant", "--observer", "--debug");
-    for (var option : command.commandLine().getParseResult().matchedOptions()) {
-      if (!allowed.contains(option.longestName())) {
-        throw Usage.error(command, option.longestName() + " does not go with --lut-spaces");
-      }
-    }
+    Usage.refuse(
+        command,
+        "--lut-spaces",
+        "--test",
+        "--folds",
+        "--models",
+        "--sizes",
+        "--metric",
+        "--html",
+        "--mu",
+        "--greys",
+        "--rank",
+        "--yule-nielsen",
+        "--tls",
+        "--levels");
     List<TableSpaceScore> scores =
         TableSpaceScore.compare(
             dataOptions.printer(data, terminal), Separation.DEFAULT, terminal::progress);

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.inkwright.Backend;
+import org.inkwright.cli.TextTable.Section;
 import org.inkwright.model.ModelComparison;
 import org.inkwright.model.ModelComparison.Entry;
 import org.inkwright.model.Statistics;
@@ -22,8 +22,6 @@ import org.inkwright.model.Statistics;
  * @param method how the fits were tested
  */
 record ComparisonTables(String data, String method, Metric metric, ModelComparison.Report result) {
-  /** Rows under a title; the first holds the headings. */
-  record Section(String title, List<List<String>> rows) {}
 
   static String label(Entry entry) {
     return entry.kind() + (entry.inverse() ? " (inverse)" : "");
@@ -32,7 +30,7 @@ record ComparisonTables(String data, String method, Metric metric, ModelComparis
   List<Section> sections() {
     List<Section> sections = new ArrayList<>();
     sections.add(
-        section(
+        Section.of(
             metric.name()
                 + " of all "
                 + result.entries().get(0).accuracy().all().count()
@@ -47,7 +45,7 @@ record ComparisonTables(String data, String method, Metric metric, ModelComparis
         .ifPresent(
             greys ->
                 sections.add(
-                    section(
+                    Section.of(
                         metric.name() + " of the " + greys.count() + " greys",
                         Scores.row(List.of("model"), Scores.HEADINGS),
                         result.entries().stream()
@@ -83,11 +81,7 @@ record ComparisonTables(String data, String method, Metric metric, ModelComparis
   }
 
   void print(PrintWriter out) {
-    out.println(Terminal.printable(data + ", " + method));
-    for (Section section : sections()) {
-      out.println("\n" + section.title);
-      TextTable.print(out, section.rows);
-    }
+    TextTable.print(out, data + ", " + method, sections());
     out.println();
     notes().forEach(note -> out.println(Terminal.printable(note)));
   }
@@ -148,15 +142,11 @@ record ComparisonTables(String data, String method, Metric metric, ModelComparis
                                         statistic.applyAsDouble(other.accuracy().all()), 2))
                             .orElse("-"))
                 .toList();
-    return section(
+    return Section.of(
         name + " " + metric.name() + " by number of training patches",
         Scores.row(
             List.of("model"), result.bySize().keySet().stream().map(Object::toString).toList()),
         result.entries().stream()
             .map(entry -> Scores.row(List.of(label(entry)), cells.apply(entry))));
-  }
-
-  private static Section section(String title, List<String> headings, Stream<List<String>> rows) {
-    return new Section(title, Stream.concat(Stream.of(headings), rows).toList());
   }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 import org.inkwright.Backend;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
@@ -19,8 +18,10 @@ import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "convert",
@@ -32,6 +33,7 @@ import picocli.CommandLine.Parameters;
     footer = {"", "Example: inkwright convert photo.png out.tif --to press.icc"})
 final class ConvertCommand implements Callable<Integer> {
   private final Terminal terminal;
+  @Spec private CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "IN", description = "A PNG, JPEG or TIFF image.")
   private Path input;
@@ -83,7 +85,8 @@ final class ConvertCommand implements Callable<Integer> {
     if (threads < 1) {
       throw options.usage("--threads must be at least 1");
     }
-    Optional<SampleType> type = Optional.ofNullable(depth).map(this::sampleType);
+    Optional<SampleType> type =
+        Optional.ofNullable(depth).map(bits -> Usage.sampleType(command, bits));
 
     ImageFile image = ImageFile.open(input);
     terminal.warn(image.warnings());
@@ -106,13 +109,6 @@ final class ConvertCommand implements Callable<Integer> {
       helpers.shutdown();
     }
     return 0;
-  }
-
-  private SampleType sampleType(int bits) {
-    return Stream.of(SampleType.values())
-        .filter(type -> type.bits() == bits)
-        .findFirst()
-        .orElseThrow(() -> options.usage("--depth must be 8, 16 or 32, not " + bits));
   }
 
   private ColorProfile sourceOf(ImageFile image) {

@@ -55,14 +55,23 @@ final class DataOptions {
       return ColorArguments.read(file, options(Colorimeter.D50), terminal);
     }
     if (PrinterModel.isModel(file)) {
-      PrinterModel model = PrinterModel.read(file);
-      return model.under(colorimeter(model.colorimeter())).toProfile();
+      return model(file, terminal).toProfile();
     }
     ColorProfile printer =
         ColorProfile.fit(
             Measurements.read(file, options(Colorimeter.D50)), PrinterCache.standard());
     terminal.warn(printer.warnings());
     return printer;
+  }
+
+  /** Opens a model file, or fits measurements, under the light that the options name. */
+  PrinterModel model(Path file, Terminal terminal) throws IOException {
+    terminal.progress("preparing " + file);
+    PrinterModel model =
+        PrinterModel.isModel(file)
+            ? PrinterModel.read(file)
+            : PrinterModel.fit(read(file, terminal));
+    return model.under(colorimeter(model.colorimeter()));
   }
 
   private ReadOptions options(Colorimeter usual) throws IOException {
@@ -77,14 +86,14 @@ final class DataOptions {
     }
     int degrees = Objects.requireNonNullElse(observer, usual.observer().degrees());
     return new Colorimeter(
-        illuminant == null ? usual.illuminant() : light(illuminant),
+        illuminant == null ? usual.illuminant() : light(command, illuminant),
         Stream.of(Observer.values())
             .filter(candidate -> candidate.degrees() == degrees)
             .findFirst()
             .orElseThrow(() -> Usage.error(command, "--observer must be 2 or 10, not " + degrees)));
   }
 
-  private Illuminant light(String name) throws IOException {
+  static Illuminant light(CommandSpec command, String name) throws IOException {
     for (Illuminant standard : Illuminant.standard()) {
       if (standard.name().equalsIgnoreCase(name)) {
         return standard;
@@ -93,7 +102,7 @@ final class DataOptions {
     if (Files.notExists(Path.of(name))) {
       throw Usage.error(
           command,
-          "--illuminant " + name + " is neither a file nor one of " + Illuminant.standard());
+          "the illuminant " + name + " is neither a file nor one of " + Illuminant.standard());
     }
     return Measurements.readIlluminant(Path.of(name));
   }

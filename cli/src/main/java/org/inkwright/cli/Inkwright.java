@@ -68,6 +68,8 @@ final class Inkwright {
             .addSubcommand(new CompareCommand(terminal))
             .addSubcommand(new ProfileCommand(terminal))
             .addSubcommand(new LinkCommand(terminal))
+            .addSubcommand(new SeparateCommand(terminal))
+            .addSubcommand(new ToneCommand(terminal))
             .registerConverter(Preserve.class, byName(TransformOptions::preserve))
             .registerConverter(ModelKind.class, byName(ModelKind::named))
             .registerConverter(Metric.class, byName(Metric::named))

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.inkwright.ColorProfile;
 import org.inkwright.imaging.ImageFile;
+import org.inkwright.imaging.SpectralImage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,6 +36,9 @@ final class InspectCommand implements Callable<Integer> {
   }
 
   private Map<String, Object> details() throws IOException {
+    if (!ColorArguments.isBuiltIn(file) && SpectralImage.isEnvi(Path.of(file))) {
+      return SpectralImage.open(Path.of(file)).details();
+    }
     if (!ColorArguments.isBuiltIn(file) && ImageFile.isImage(Path.of(file))) {
       ImageFile image = ImageFile.open(Path.of(file));
       terminal.warn(image.warnings());

@@ -4,10 +4,30 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Prints columns: the first to the left, and the others to the right. */
 final class TextTable {
   private TextTable() {}
+
+  /** Rows under a title; the first holds the headings. */
+  record Section(String title, List<List<String>> rows) {
+    static Section of(String title, List<String> headings, Stream<List<String>> rows) {
+      return new Section(title, Stream.concat(Stream.of(headings), rows).toList());
+    }
+
+    Section firstColumns(int count) {
+      return new Section(title, rows.stream().map(row -> row.subList(0, count)).toList());
+    }
+  }
+
+  static void print(PrintWriter out, String subject, List<Section> sections) {
+    out.println(Terminal.printable(subject));
+    for (Section section : sections) {
+      out.println("\n" + Terminal.printable(section.title));
+      print(out, section.rows);
+    }
+  }
 
   static void print(PrintWriter out, List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];

@@ -15,6 +15,7 @@ import org.inkwright.Proof;
 import org.inkwright.color.Lab;
 import org.inkwright.invert.Preserve;
 import org.inkwright.invert.Separation;
+import org.inkwright.measure.ToneCurves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,6 +73,12 @@ final class TransformOptions {
       description = "Into CMYK, keep any of: pure-black, greys, black-plane, pure-primaries.")
   private List<Preserve> preserved = new ArrayList<>();
 
+  @Option(
+      names = "--curves",
+      paramLabel = "FILE",
+      description = "Tone curves (.cal) to apply to the result.")
+  private @Nullable Path curves;
+
   @Mixin private SeparationOptions separationOptions;
 
   @Option(names = "--gamut-from", paramLabel = "COLOUR", description = GAMUT_HELP)
@@ -115,6 +122,13 @@ final class TransformOptions {
   /** Starts the transform, from a default source if --from was not given. */
   ColorTransform.Builder builder(Terminal terminal, Supplier<ColorProfile> defaultSource)
       throws IOException {
+    return curves == null
+        ? uncorrected(terminal, defaultSource)
+        : uncorrected(terminal, defaultSource).curves(ToneCurves.read(curves));
+  }
+
+  private ColorTransform.Builder uncorrected(
+      Terminal terminal, Supplier<ColorProfile> defaultSource) throws IOException {
     if (link != null) {
       if (command.commandLine().getParseResult().hasMatchedOption("--intent")) {
         terminal.warn(List.of("--intent is ignored: a link's intent is fixed when it is made"));
@@ -153,14 +167,16 @@ final class TransformOptions {
 
   static void warnOfUnconverged(ColorTransform transform, String what, Terminal terminal) {
     if (transform.unconvergedColors() > 0) {
-      terminal.warn(
-          List.of(
-              "the solve did not converge for "
-                  + transform.unconvergedColors()
-                  + " "
-                  + what
-                  + ", which have the best inks that it found"));
+      terminal.warn(List.of(unconverged(transform.unconvergedColors(), what)));
     }
+  }
+
+  static String unconverged(long count, String what) {
+    return "the solve did not converge for "
+        + count
+        + " "
+        + what
+        + ", which have the best inks that it found";
   }
 
   static Preserve preserve(String name) {

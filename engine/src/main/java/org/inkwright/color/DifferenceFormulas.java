@@ -1,5 +1,7 @@
 package org.inkwright.color;
 
+import org.inkwright.internal.kernels.stage.Ciede2000;
+
 /** The formulas behind {@link DeltaE}. Angles are in degrees. */
 final class DifferenceFormulas {
   private DifferenceFormulas() {}
@@ -34,39 +36,16 @@ final class DifferenceFormulas {
         hueDifference(reference, sample) / (sc * (f * t + 1 - f)));
   }
 
-  /** In the symbols of Sharma, Wu and Dalal (2005). */
   static double ciede2000(Lab reference, Lab sample) {
-    double g = 0.5 * (1 - saturation((reference.chroma() + sample.chroma()) / 2));
-    Lab first = new Lab(reference.l(), (1 + g) * reference.a(), reference.b());
-    Lab second = new Lab(sample.l(), (1 + g) * sample.a(), sample.b());
-    double c = (first.chroma() + second.chroma()) / 2;
-    double h = meanHue(first, second);
-    double fromMiddle = Math.pow((first.l() + second.l()) / 2 - 50, 2);
-    double t =
-        1 - 0.17 * cos(h - 30) + 0.24 * cos(2 * h) + 0.32 * cos(3 * h + 6) - 0.20 * cos(4 * h - 63);
-    double rotation = 30 * Math.exp(-Math.pow((h - 275) / 25, 2));
-    double rt = -2 * saturation(c) * Math.sin(Math.toRadians(2 * rotation));
-
-    double dl = (second.l() - first.l()) / (1 + 0.015 * fromMiddle / Math.sqrt(20 + fromMiddle));
-    double dc = (second.chroma() - first.chroma()) / (1 + 0.045 * c);
-    double dh = hueDifference(first, second) / (1 + 0.015 * c * t);
-    return Math.sqrt(dl * dl + dc * dc + dh * dh + rt * dc * dh);
+    return Math.sqrt(
+        Ciede2000.squared(
+            reference.l(), reference.a(), reference.b(), sample.l(), sample.a(), sample.b()));
   }
 
   /** ΔH: the signed chord between the hues, the short way round. */
   private static double hueDifference(Lab from, Lab to) {
     double angle = Math.IEEEremainder(to.hue() - from.hue(), 360);
     return 2 * Math.sqrt(from.chroma() * to.chroma()) * Math.sin(Math.toRadians(angle / 2));
-  }
-
-  private static double meanHue(Lab first, Lab second) {
-    double mean = (first.hue() + second.hue()) / 2;
-    return Math.abs(first.hue() - second.hue()) <= 180 ? mean : (mean + 180) % 360;
-  }
-
-  private static double saturation(double chroma) {
-    double power = Math.pow(chroma, 7);
-    return Math.sqrt(power / (power + Math.pow(25, 7)));
   }
 
   private static double cos(double degrees) {

@@ -3,7 +3,9 @@ package org.inkwright.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
@@ -13,7 +15,7 @@ import org.inkwright.color.ColorFamily;
 final class CgatsWriter {
   private final StringBuilder text = new StringBuilder();
 
-  static String measurements(Measurements data) {
+  static String measurements(Measurements data, Map<String, double[]> more) {
     CgatsWriter out = new CgatsWriter().start("CTI3");
     List<String> device = data.channels().map(CgatsWriter::deviceFields).orElse(List.of());
     boolean named = data.patches().stream().anyMatch(patch -> !patch.name().isEmpty());
@@ -40,7 +42,18 @@ final class CgatsWriter {
       out.keyword("SPECTRAL_NORM", "100");
       Arrays.stream(bands).forEach(nm -> fields.add("SPEC_" + Math.round(nm)));
     }
-    return out.table(fields, data.patches().stream().map(patch -> row(patch, named)).toList())
+    fields.addAll(more.keySet());
+    IntFunction<String> tail =
+        i ->
+            more.isEmpty()
+                ? ""
+                : " "
+                    + numbers(more.values().stream().mapToDouble(column -> column[i]).toArray(), 1);
+    return out.table(
+            fields,
+            IntStream.range(0, data.patches().size())
+                .mapToObj(i -> row(data.patches().get(i), named) + tail.apply(i))
+                .toList())
         .toString();
   }
 

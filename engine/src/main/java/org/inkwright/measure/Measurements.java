@@ -214,7 +214,19 @@ public final class Measurements {
 
   /** As CGATS that ArgyllCMS reads, with device values and spectra in percent. */
   public String toCgats() {
-    return CgatsWriter.measurements(this);
+    return toCgats(Map.of());
+  }
+
+  /** The same with more columns at the end: for each field's name, a value for every patch. */
+  public String toCgats(Map<String, double[]> more) {
+    more.forEach(
+        (field, values) -> {
+          if (!field.matches("\\w+") || values.length != patches.size()) {
+            throw new IllegalArgumentException(
+                "\"" + field + "\" is not a field with " + patches.size() + " values");
+          }
+        });
+    return CgatsWriter.measurements(this, more);
   }
 
   private double mean(ToDoubleFunction<Lab> part) {

@@ -18,7 +18,7 @@ final class PatchList {
   /**
    * ArgyllCMS knows inks by letter, in an order of its own. These are sets that it takes, by count.
    */
-  private static final List<String> INK_SETS =
+  static final List<String> INK_SETS =
       List.of("K", "CM", "CMY", "CMYK", "CMYKO", "CMYKOG", "CMYKORG", "CMYKORGB");
 
   /** Roughly what each ink leaves of X, Y and Z. */

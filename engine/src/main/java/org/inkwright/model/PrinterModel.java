@@ -72,12 +72,22 @@ public final class PrinterModel {
 
   /** Writes a model file, which reads back to identical predictions. */
   public void write(Path file) throws IOException {
-    AtomicFile.write(file, ModelFile.write(model));
+    AtomicFile.write(file, toBytes());
+  }
+
+  /** The content of its model file. */
+  public byte[] toBytes() {
+    return ModelFile.write(model);
+  }
+
+  /** What messages call it: its file, or that of its measurements. */
+  public String name() {
+    return model.name();
   }
 
   /** The model as an end of a {@link org.inkwright.ColorTransform}, or to make a profile from. */
   public ColorProfile toProfile() {
-    return ColorProfile.of(ModelFile.write(model), model.name());
+    return ColorProfile.of(toBytes(), name());
   }
 
   /**

@@ -51,6 +51,10 @@ public final class ImageFile {
     return new ImageFile(path, decoder, Decoding.attempt(path, "header", decoder::readHeader));
   }
 
+  static boolean isTiff(Path path) throws IOException {
+    return decoderFor(path).filter(TiffDecoder.class::isInstance).isPresent();
+  }
+
   private static Optional<ImageDecoder> decoderFor(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       throw new InvalidInputException(path.toString(), "it is a folder, not a file");

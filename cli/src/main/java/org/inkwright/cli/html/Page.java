@@ -14,6 +14,7 @@ public final class Page {
       th:first-child,td:first-child{text-align:left;padding-left:0}
       svg{max-width:100%;height:auto;font-size:12px;fill:#1c2330}
       .grid{stroke:#dde2ea}.bar,.point{fill:#2563a8}.point{stroke:#2563a8;stroke-width:2}.hollow{fill:#fff}
+      .line{fill:none;stroke:#2563a8;stroke-width:1.6}.dashed{stroke:#c2410c;stroke-dasharray:4 3}
       .title{font-weight:600}.middle{text-anchor:middle}.end{text-anchor:end}
       """;
 

@@ -96,6 +96,13 @@ public final class Plot {
         x(from), y(0), y(value), x(to) - 1, y(0));
   }
 
+  /** Straight lines through some points. */
+  public void line(double[] xs, double[] ys, boolean dashed) {
+    add("<polyline class=\"line%s\" points=\"", dashed ? " dashed" : "");
+    IntStream.range(0, xs.length).forEach(i -> add("%.1f,%.1f ", x(xs[i]), y(ys[i])));
+    add("\"/>");
+  }
+
   /** A dot with a line from it, in a colour of three values in 0..1. */
   public void stroke(double x, double y, double endX, double endY, double[] rgb) {
     add(

@@ -19,7 +19,7 @@ import org.inkwright.internal.transform.Stages;
  * @param colors from inks to colours
  * @param withDerivatives from inks to colours, and then their derivatives by each ink
  */
-record Guide(Pipeline colors, Pipeline withDerivatives) {
+public record Guide(Pipeline colors, Pipeline withDerivatives) {
   /** By number of inks: as high as a few hundred terms allow. */
   private static final int[] ORDERS = {0, 9, 9, 8, 6, 5, 4, 4, 4};
 
@@ -33,7 +33,7 @@ record Guide(Pipeline colors, Pipeline withDerivatives) {
   }
 
   /** Inks are taken as -1..1, where the terms cancel least, which single precision needs. */
-  static Guide fit(double[][] inks, double[][] colors) {
+  public static Guide fit(double[][] inks, double[][] colors) {
     int count = inks[0].length;
     Matrix center = Stages.line(count, 2, -1);
     Polynomial polynomial =

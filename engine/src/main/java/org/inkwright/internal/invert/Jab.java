@@ -75,10 +75,7 @@ final class Jab {
   }
 
   private static List<Stage> toCube() {
-    Curve centered =
-        Curve.Sampled.of(
-            257,
-            x -> 0.5 + Math.copySign(Math.log1p(Math.abs(8 * x - 4)), x - 0.5) / (2 * Math.log(5)));
+    Curve centered = Stages.centered(4);
     return List.of(
         Stages.box(new double[] {0, -128, -128}, new double[] {100, 128, 128}),
         new Curves(List.of(Curve.Parametric.IDENTITY, centered, centered)));

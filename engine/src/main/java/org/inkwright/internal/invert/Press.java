@@ -22,20 +22,20 @@ import org.inkwright.internal.transform.Rewrites;
 import org.inkwright.internal.transform.Stages;
 
 /** A printer within its ink limits, ready to be solved for. It deals in amounts of ink and Jab. */
-final class Press {
+public final class Press {
   /** Leaves room for the rounding of a table's nodes to 16 bits. */
   private static final double ROUNDING = 1e-4;
 
-  final Bulk bulk;
-  final int inks;
-  final Pipeline model;
-  final InkRoles roles;
-  final InkLimits limits;
+  public final Bulk bulk;
+  public final int inks;
+  public final InkLimits limits;
 
-  /** Inks all over the limits, and their colours. */
-  final double[][] samples;
+  /** Inks all over the limits. */
+  public final double[][] samples;
 
   final double[][] sampleColors;
+  final Pipeline model;
+  final InkRoles roles;
   final Guide guide;
 
   Press(Endpoint printer, double inkLimit, double blackLimit, Bulk bulk) {
@@ -64,7 +64,7 @@ final class Press {
   }
 
   /** Random inks, crowded towards the bounds, where a polynomial strays and a gamut ends. */
-  double[][] sample(int count, long seed) {
+  public double[][] sample(int count, long seed) {
     Random random = new Random(seed);
     double[][] rows = new double[count][inks];
     for (double[] row : rows) {
@@ -108,8 +108,15 @@ final class Press {
 
   /** Stages that solve from inks that are also the preferred ones, given stages for both parts. */
   List<Stage> solving(Inversion inversion, int inputs, List<Stage> target, List<Stage> start) {
+    return List.of(starting(inputs, target, start), inversion);
+  }
+
+  /**
+   * Gives what an inversion takes: a target, and then the same inks to start from and to prefer.
+   */
+  public Stage starting(int inputs, List<Stage> target, List<Stage> start) {
     Matrix twice = Stages.matrix(2 * inks, inks, (row, ink) -> row % inks == ink ? 1 : 0);
-    return List.of(Stages.beside(inputs, target, Stages.join(start, List.of(twice))), inversion);
+    return Stages.beside(inputs, target, Stages.join(start, List.of(twice)));
   }
 
   /** The darkest colour, where being off neutral weighs so much against being light. */

@@ -45,9 +45,7 @@ public final class Reseparation {
             Matrix.linear(1, 0, 0, 0, 1),
             Curves.repeat(Ramps.match(source, printer.printer(), Ramps.BLACK), 1));
     // Five channels: the usual inks, and the black to keep.
-    List<Stage> color =
-        Stages.join(
-            List.of(Stages.matrix(4, 5, (ink, c) -> ink.equals(c) ? 1 : 0)), press.model.stages());
+    List<Stage> color = Stages.join(List.of(Stages.part(5, 0, 4)), press.model.stages());
     Matrix start = Stages.matrix(4, 5, (ink, c) -> c == (ink == Ramps.BLACK ? 4 : ink) ? 1 : 0);
     Inversion inversion =
         press.inversion(Nearness.EVEN, new double[] {0.02, 0.02, 0.02, FIRM_PULL}, unsettled);

@@ -118,7 +118,16 @@ public final class Separator {
     return bulk;
   }
 
-  Press press() {
+  /**
+   * Stages from relative XYZ to the planned amounts of ink, which are smooth but only roughly
+   * right.
+   */
+  public List<Stage> plan() {
+    return Stages.join(Jab.FROM_XYZ, plan.get());
+  }
+
+  /** The printer within its limits. */
+  public Press press() {
     return press.get();
   }
 

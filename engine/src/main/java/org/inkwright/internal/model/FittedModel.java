@@ -204,7 +204,8 @@ public record FittedModel(
     return adaptation().map(adapt -> List.<Stage>of(unscale, adapt)).orElse(List.of());
   }
 
-  private List<Stage> toRelative() {
+  /** Stages from its own absolute XYZ to the connection space's relative XYZ. */
+  public List<Stage> toRelative() {
     Xyz white = mediaWhite();
     return Stages.join(
         toConnection(),

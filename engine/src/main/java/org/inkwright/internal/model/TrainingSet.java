@@ -103,7 +103,8 @@ public record TrainingSet(
     return set;
   }
 
-  static Matrix weights(Colorimeter colorimeter, double[] wavelengths) {
+  /** From reflectance to XYZ, scaled so that a perfect white is D50's. */
+  public static Matrix weights(Colorimeter colorimeter, double[] wavelengths) {
     Xyz white = colorimeter.white();
     return Matrices.compose(
         Matrix.linear(3, new DMatrixRMaj(colorimeter.weights(wavelengths)).data),

@@ -3,10 +3,12 @@ package org.inkwright.internal.transform;
 import java.util.Arrays;
 import java.util.List;
 import org.inkwright.internal.kernels.Backend;
+import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
@@ -22,16 +24,43 @@ public final class Baker {
 
   private Baker() {}
 
-  /** The fastest pipeline that stays close to a conversion's exact one. */
+  /** A conversion that is {@link #isWorthBaking}, as a table. */
   public static Pipeline bake(Conversion conversion, Backend backend) {
     Pipeline exact = conversion.exact();
-    if (!isWorthBaking(conversion)) {
-      return exact;
-    }
+
     Curves shaper = shaperFor(conversion);
     // White is a corner, so a pinned white is a pinned node.
     Table table = new Bulk(backend).tabulate(exact, shaper, POINTS[exact.inputs()], 0);
     return Pipeline.of(conversion.linearSource() ? List.of(shaper, table) : List.of(table));
+  }
+
+  /**
+   * A pipeline followed by curves. Those of a baked one go into its nodes, where they cost nothing
+   * for each pixel; its cells are too small for their bend to show.
+   */
+  public static Pipeline append(Pipeline pipeline, Curves curves, boolean baked) {
+    Pin pin = pipeline.pin();
+    int last = pipeline.stages().size() - 1;
+    if (!baked || !(pipeline.stages().get(last) instanceof Table table)) {
+      return new Pipeline(
+          pipeline.inputs(),
+          Stages.join(pipeline.stages(), List.of(curves)),
+          pin == null ? null : new Pin(pin.input(), Stages.apply(List.of(curves), pin.output())));
+    }
+    short[] nodes = table.nodes().clone();
+    for (int c = 0; c < table.outputs(); c++) {
+      Curve curve = curves.curves().get(c);
+      for (int i = c; i < nodes.length; i += table.outputs()) {
+        nodes[i] =
+            (short)
+                Coding.UINT16.encode(
+                    curve.apply(Short.toUnsignedInt(nodes[i]) / (double) Table.ONE));
+      }
+    }
+    return Pipeline.of(
+        Stages.join(
+            pipeline.stages().subList(0, last),
+            List.of(new Table(table.grid(), table.outputs(), nodes, table.linearAxes()))));
   }
 
   /** The curves to put ahead of a conversion's table. */
@@ -45,7 +74,7 @@ public final class Baker {
    * Formulas alone are fast enough, and exact. Lab and XYZ are unbounded, and have their neutral
    * axis off a grid's diagonal.
    */
-  private static boolean isWorthBaking(Conversion conversion) {
+  public static boolean isWorthBaking(Conversion conversion) {
     List<Stage> stages = conversion.exact().stages();
     return conversion.source().family().isDevice()
         && conversion.target().family().isDevice()

@@ -19,16 +19,20 @@ import org.inkwright.internal.kernels.stage.Table;
 public record Bulk(Backend backend) {
   private static final int CHUNK = 512;
 
+  /** A kernel between arrays of floats, each colour's values together. */
+  public Kernel compile(Pipeline pipeline) {
+    return backend.compile(
+        pipeline,
+        Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, pipeline.inputs()),
+        Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, pipeline.outputs()));
+  }
+
   /** The results for some colours, worked out on all cores. */
   public double[][] apply(List<Stage> stages, double[][] colors) {
     Pipeline pipeline = Pipeline.of(Rewrites.simplify(stages));
     int inputs = pipeline.inputs();
     int outputs = pipeline.outputs();
-    Kernel kernel =
-        backend.compile(
-            pipeline,
-            Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, inputs),
-            Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, outputs));
+    Kernel kernel = compile(pipeline);
     float[] source = new float[colors.length * inputs];
     for (int i = 0; i < source.length; i++) {
       source[i] = (float) colors[i / inputs][i % inputs];
@@ -61,16 +65,25 @@ public record Bulk(Backend backend) {
    * @param placement from the pipeline's inputs to the table's
    */
   public Table tabulate(Pipeline pipeline, Curves placement, int points, int linearAxes) {
+    return tabulate(
+        pipeline,
+        placement,
+        IntStream.generate(() -> points).limit(pipeline.inputs()).toArray(),
+        linearAxes);
+  }
+
+  /** The same with a number of nodes for each axis. */
+  public Table tabulate(Pipeline pipeline, Curves placement, int[] grid, int linearAxes) {
     int inputs = pipeline.inputs();
     int outputs = pipeline.outputs();
-    int[] grid = new int[inputs];
-    Arrays.fill(grid, points);
-    short[] nodes = new short[(int) Math.pow(points, inputs) * outputs];
+    short[] nodes = new short[Arrays.stream(grid).reduce(outputs, Math::multiplyExact)];
     Table table = new Table(grid, outputs, nodes, linearAxes);
-    float[][] ticks = new float[inputs][points];
-    for (int i = 0; i < inputs * points; i++) {
-      ticks[i / points][i % points] =
-          (float) placement.curves().get(i / points).solve(i % points / (points - 1.0));
+    float[][] ticks = new float[inputs][];
+    for (int axis = 0; axis < inputs; axis++) {
+      ticks[axis] = new float[grid[axis]];
+      for (int i = 0; i < grid[axis]; i++) {
+        ticks[axis][i] = (float) placement.curves().get(axis).solve(i / (grid[axis] - 1.0));
+      }
     }
 
     // A slice is all the nodes that share their first coordinate.
@@ -79,7 +92,7 @@ public record Bulk(Backend backend) {
     for (int axis = 1; axis < inputs; axis++) {
       int stride = table.stride(axis);
       for (int node = 0; node < slice; node += stride) {
-        Arrays.fill(planes[axis], node, node + stride, ticks[axis][node / stride % points]);
+        Arrays.fill(planes[axis], node, node + stride, ticks[axis][node / stride % grid[axis]]);
       }
     }
     Kernel kernel =
@@ -90,7 +103,7 @@ public record Bulk(Backend backend) {
     boolean slow =
         pipeline.stages().stream()
             .anyMatch(stage -> stage instanceof Parallel || stage instanceof Inversion);
-    IntStream slices = IntStream.range(0, points);
+    IntStream slices = IntStream.range(0, grid[0]);
     (slow ? slices.parallel() : slices)
         .forEach(
             i -> {

@@ -75,6 +75,23 @@ public final class Stages {
             .toArray());
   }
 
+  /** Keeps the channels from one index up to another. */
+  public static Matrix part(int inputs, int from, int to) {
+    return matrix(to - from, inputs, (row, c) -> c == from + row ? 1 : 0);
+  }
+
+  /**
+   * Spreads out the middle of 0..1, where it is 1 + {@code crowding} times as steep as at the ends.
+   */
+  public static Curve centered(double crowding) {
+    return Curve.Sampled.of(
+        257,
+        x ->
+            0.5
+                + Math.copySign(Math.log1p(crowding * Math.abs(2 * x - 1)), x - 0.5)
+                    / (2 * Math.log1p(crowding)));
+  }
+
   /** Takes a box, from its low corner to its high one, to the unit cube. */
   public static Matrix box(double[] low, double[] high) {
     return Matrices.invert(

@@ -55,6 +55,11 @@ public record ImageHeader(
     return new ImageHeader(width, height, newFormat, newIcc, resolution, orientation, List.of());
   }
 
+  /** Its size alone. */
+  public RowShape shape() {
+    return new RowShape(width, height, format.samples(), sampleBytes());
+  }
+
   /** The size of a sample. */
   public int sampleBytes() {
     return format.sampleType().bits() / 8;

@@ -20,6 +20,7 @@ import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.SpectralDistance;
 import org.junit.jupiter.api.Test;
 
 /** On linear printers, where the problem is convex, so that its one answer can be checked. */
@@ -89,6 +90,42 @@ class InversionTest {
     }
   }
 
+  /** The two inks span most hues. Where two minima tie, the backends may part. */
+  @Test
+  void bothBackendsFindTheSameLeastOfCiede2000PlusASpectralTerm() {
+    Random random = new Random(1);
+    Matrix model =
+        new Matrix(
+            new double[] {-60, -30, 90, -40, -20, -70, 9, -6}, new double[] {95, -10, 45, 0});
+    double[] constants = {95, -10, 45, 0, -60, 90, -20, 9, -30, -40, -70, -6};
+    Pipeline guide =
+        Pipeline.of(List.of(new Matrix(Arrays.copyOf(model.coefficients(), 24), constants)));
+    Inversion stage =
+        new Inversion(
+            Pipeline.of(List.of(model)),
+            guide,
+            new SpectralDistance(1, 0.5, 0.1),
+            new double[2],
+            new InkLimits(new double[] {1, 1}, 2),
+            new LongAdder());
+    float[] input = new float[PIXELS * 8];
+    for (int at = 0; at < input.length; at += 8) {
+      double[] values =
+          new Evaluator(stage.model()).apply(random.nextDouble(), random.nextDouble());
+      for (int c = 0; c < 8; c++) {
+        input[at + c] = c < 4 ? (float) (values[c] + 5 * random.nextGaussian()) : 0.5f;
+      }
+    }
+    float[] expected = Conformance.run(REFERENCE, Pipeline.of(List.of(stage)), Coding.FLOAT, input);
+    float[] actual =
+        Conformance.run(Conformance.vector(), Pipeline.of(List.of(stage)), Coding.FLOAT, input);
+    assertThat(
+            IntStream.range(0, actual.length)
+                .filter(i -> Math.abs(actual[i] - expected[i]) > 0.002)
+                .count())
+        .isLessThan(PIXELS / 50);
+  }
+
   private static void assertBest(Inversion stage, double[] input, double[] found, Random random) {
     assertThat(Arrays.stream(found).sum()).isLessThanOrEqualTo(stage.limits().total() + 1e-6);
     double cost = cost(stage, input, found);
@@ -104,13 +141,14 @@ class InversionTest {
 
   private static double cost(Inversion stage, double[] input, double[] inks) {
     double[] color = new Evaluator(stage.model()).apply(inks);
-    double[] rows = new double[4];
-    stage.nearness().rows(input[1], input[2], rows);
+    double[] metric = new double[4];
+    ((Nearness) stage.objective()).metric(input[1], input[2], metric);
     double a = color[1] - input[1];
     double b = color[2] - input[2];
     return Math.pow(color[0] - input[0], 2)
-        + Math.pow(rows[0] * a + rows[1] * b, 2)
-        + Math.pow(rows[2] * a + rows[3] * b, 2)
+        + metric[1] * a * a
+        + 2 * metric[2] * a * b
+        + metric[3] * b * b
         + IntStream.range(0, inks.length)
             .mapToDouble(i -> stage.pulls()[i] * Math.pow(inks[i] - input[3 + inks.length + i], 2))
             .sum();

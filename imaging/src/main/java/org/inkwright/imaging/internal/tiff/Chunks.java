@@ -3,6 +3,7 @@ package org.inkwright.imaging.internal.tiff;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import org.inkwright.imaging.internal.ImageHeader;
+import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.Fields;
 
 /**
@@ -17,10 +18,10 @@ import org.inkwright.imaging.internal.exif.Fields;
 record Chunks(
     int width, int height, int across, int down, int planes, long[] offsets, long[] sizes) {
   /** Reads the fields, and checks that every chunk is there before any is decoded. */
-  static Chunks of(Fields fields, ImageHeader header, long fileSize) throws IOException {
+  static Chunks of(Fields fields, RowShape shape, long fileSize) throws IOException {
     boolean tiled = fields.integers(TIFF.TAG_TILE_OFFSETS).length > 0;
-    int width = fields.integer(TIFF.TAG_TILE_WIDTH, header.width());
-    int rowsPerStrip = fields.integer(TIFF.TAG_ROWS_PER_STRIP, header.height());
+    int width = fields.integer(TIFF.TAG_TILE_WIDTH, shape.width());
+    int rowsPerStrip = fields.integer(TIFF.TAG_ROWS_PER_STRIP, shape.height());
     int height = fields.integer(TIFF.TAG_TILE_HEIGTH, rowsPerStrip);
     if (width < 1 || height < 1 || width > ImageHeader.MAX_WIDTH) {
       throw new IOException("its strips or tiles are " + width + " by " + height + " pixels");
@@ -29,8 +30,8 @@ record Chunks(
         new Chunks(
             width,
             height,
-            (header.width() - 1) / width + 1,
-            (header.height() - 1) / height + 1,
+            (shape.width() - 1) / width + 1,
+            (shape.height() - 1) / height + 1,
             fields.integer(TIFF.TAG_PLANAR_CONFIGURATION, 1) == 2
                 ? fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1)
                 : 1,

@@ -2,7 +2,7 @@ package org.inkwright.imaging.internal.tiff;
 
 import java.nio.ByteBuffer;
 import org.inkwright.color.Channels;
-import org.inkwright.imaging.internal.ImageHeader;
+import org.inkwright.imaging.internal.RowShape;
 
 /** The values of the PhotometricInterpretation field, and what follows from them. */
 final class Photometric {
@@ -30,9 +30,9 @@ final class Photometric {
    * Recodes a row of integer Lab. TIFF's a* and b* are signed, with 256 steps to a unit at 16 bits;
    * ICC's are offset by 128, with 257.
    */
-  static void recodeLab(ImageHeader header, ByteBuffer rows, int at, boolean toSigned) {
-    int size = header.sampleBytes();
-    for (int pixel = at; pixel < at + header.rowBytes(); pixel += header.pixelBytes()) {
+  static void recodeLab(RowShape shape, ByteBuffer rows, int at, boolean toSigned) {
+    int size = shape.sampleBytes();
+    for (int pixel = at; pixel < at + shape.rowBytes(); pixel += shape.pixelBytes()) {
       for (int i = pixel + size; i < pixel + 3 * size; i += size) {
         if (size == 1) {
           rows.put(i, (byte) (rows.get(i) ^ 0x80));

@@ -52,7 +52,7 @@ public final class TiffDecoder implements ImageDecoder {
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       Fields fields = new Fields(in);
       ImageHeader header = header(fields);
-      Chunks chunks = Chunks.of(fields, header, in.length());
+      Chunks chunks = Chunks.of(fields, header.shape(), in.length());
       Optional<StripCodec> codec = StripCodec.of(fields.integer(TIFF.TAG_COMPRESSION, 1));
       int photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
       if (codec.isPresent()
@@ -60,7 +60,8 @@ public final class TiffDecoder implements ImageDecoder {
           && fields.integer(TIFF.TAG_FILL_ORDER, 1) == 1
           && photometric != Photometric.PALETTE
           && photometric != Photometric.YCBCR) {
-        return new TiffRowReader(file, in.getByteOrder(), fields, header, chunks, codec.get());
+        return new TiffRowReader(
+            file, in.getByteOrder(), fields, header.shape(), chunks, codec.get());
       }
       if (header.format().channels().equals(Channels.LAB) || header.sampleBytes() == Float.BYTES) {
         throw new IOException("Lab and float pixels cannot be read with this compression");

@@ -8,14 +8,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.RowReader;
+import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.Fields;
 
 /** Streams rows of whole-byte samples out of strips or tiles, however large those are. */
 final class TiffRowReader implements RowReader {
   private final FileChannel file;
-  private final ImageHeader header;
+  private final RowShape shape;
   private final Chunks chunks;
   private final StripCodec codec;
   private final int predictor;
@@ -31,21 +31,16 @@ final class TiffRowReader implements RowReader {
   private int y;
 
   TiffRowReader(
-      Path path,
-      ByteOrder order,
-      Fields fields,
-      ImageHeader header,
-      Chunks chunks,
-      StripCodec codec)
+      Path path, ByteOrder order, Fields fields, RowShape shape, Chunks chunks, StripCodec codec)
       throws IOException {
-    this.header = header;
+    this.shape = shape;
     this.chunks = chunks;
     this.codec = codec;
     predictor =
         codec.predicts() ? fields.integer(TIFF.TAG_PREDICTOR, Predictor.NONE) : Predictor.NONE;
     photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     open = new InputStream[chunks.planes() * chunks.across()];
-    pieceStep = header.pixelBytes() / chunks.planes();
+    pieceStep = shape.pixelBytes() / chunks.planes();
     piece = ByteBuffer.allocate(chunks.width() * pieceStep).order(order);
     file = FileChannel.open(path);
   }
@@ -61,12 +56,12 @@ final class TiffRowReader implements RowReader {
       }
       readPiece(open[i]);
       int x = column * chunks.width();
-      int pixels = Math.min(chunks.width(), header.width() - x);
-      place(rows, at + x * header.pixelBytes() + plane * header.sampleBytes(), pixels);
+      int pixels = Math.min(chunks.width(), shape.width() - x);
+      place(rows, at + x * shape.pixelBytes() + plane * shape.sampleBytes(), pixels);
     }
     if (photometric == Photometric.CIE_LAB) {
-      Photometric.recodeLab(header, rows, at, false);
-    } else if (photometric == Photometric.WHITE_IS_ZERO) {
+      Photometric.recodeLab(shape, rows, at, false);
+    } else if (photometric == Photometric.WHITE_IS_ZERO && shape.samples() <= 2) {
       invertGray(rows, at);
     }
     y++;
@@ -78,14 +73,14 @@ final class TiffRowReader implements RowReader {
     }
     switch (predictor) {
       case Predictor.NONE -> {}
-      case Predictor.HORIZONTAL -> Predictor.undo(piece, header.sampleBytes(), pieceStep);
+      case Predictor.HORIZONTAL -> Predictor.undo(piece, shape.sampleBytes(), pieceStep);
       case Predictor.FLOATING_POINT -> Predictor.undoFloatingPoint(piece, pieceStep);
       default -> throw new IOException("predictor " + predictor + " is unknown");
     }
   }
 
   private void place(ByteBuffer rows, int at, int pixels) {
-    int size = header.sampleBytes();
+    int size = shape.sampleBytes();
     if (chunks.planes() == 1 && (size == 1 || piece.order().equals(rows.order()))) {
       rows.put(at, piece.array(), 0, pixels * pieceStep);
       return;
@@ -101,8 +96,8 @@ final class TiffRowReader implements RowReader {
   }
 
   private void invertGray(ByteBuffer rows, int at) {
-    for (int i = at; i < at + header.rowBytes(); i += header.pixelBytes()) {
-      switch (header.sampleBytes()) {
+    for (int i = at; i < at + shape.rowBytes(); i += shape.pixelBytes()) {
+      switch (shape.sampleBytes()) {
         case 1 -> rows.put(i, (byte) ~rows.get(i));
         case 2 -> rows.putShort(i, (short) ~rows.getShort(i));
         default -> rows.putFloat(i, 1 - rows.getFloat(i));

@@ -54,7 +54,7 @@ public final class TiffWriter implements RowWriter {
     int start = y % stripRows * header.rowBytes();
     strip.put(start, rows, at, header.rowBytes());
     if (header.format().channels().equals(Channels.LAB)) {
-      Photometric.recodeLab(header, strip, start, true);
+      Photometric.recodeLab(header.shape(), strip, start, true);
     }
     if (predicted) {
       Predictor.apply(strip, start, header.rowBytes(), header.sampleBytes(), header.pixelBytes());

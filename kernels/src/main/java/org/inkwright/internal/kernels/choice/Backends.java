@@ -24,6 +24,26 @@ public final class Backends {
     return Availability.refused("this build has no OpenCL backend");
   }
 
+  /** "scalar", "vector" or "gpu". */
+  public static Availability named(String name) {
+    return switch (name) {
+      case "scalar" -> scalar();
+      case "vector" -> vector();
+      case "gpu" -> gpu();
+      default -> throw new IllegalArgumentException("there is no backend called " + name);
+    };
+  }
+
+  /** The backend of one of those names, which runs or fails; or for "auto", the fastest. */
+  public static Backend open(String name) {
+    Backend backend = name.equals("auto") ? automatic() : named(name).backend();
+    if (backend == null) {
+      throw new UnsupportedOperationException(
+          "the " + name + " backend cannot run: " + named(name).detail());
+    }
+    return backend;
+  }
+
   /** The fastest backend that runs. If that is not the Vector API, the first call logs why. */
   public static Backend automatic() {
     return AutomaticHolder.BACKEND;

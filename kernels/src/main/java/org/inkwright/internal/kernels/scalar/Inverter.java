@@ -4,18 +4,20 @@ import static org.inkwright.internal.kernels.stage.Neugebauer.MAX_INKS;
 
 import java.util.Arrays;
 import org.inkwright.internal.kernels.stage.Inversion;
+import org.inkwright.internal.kernels.stage.Objective;
 
 /** Runs an {@link Inversion}. It keeps working memory, so each thread needs its own. */
 final class Inverter {
   private final BoundedStep bounded = new BoundedStep();
-  private final double[] target = new double[3];
+  private final Cost cost = new Cost();
   private final double[] preferred = new double[MAX_INKS];
-  private final double[] weights = new double[4];
+
   private final double[] trial = new double[MAX_INKS];
-  private final double[] guided = new double[3 + 3 * MAX_INKS];
-  private final double[] shift = new double[3];
-  private final double[] miss = new double[3];
-  private final double[] lastMiss = new double[3];
+  private final double[] guided = new double[Objective.MAX_VALUES * (1 + MAX_INKS)];
+  private final double[] shift = new double[Objective.MAX_VALUES];
+  private final double[] miss = new double[Objective.MAX_VALUES];
+  private final double[] lastMiss = new double[Objective.MAX_VALUES];
+  private int values;
   private Quadratic here = new Quadratic();
   private Quadratic there = new Quadratic();
 
@@ -28,11 +30,12 @@ final class Inverter {
 
   void invert(Job job, double[] in, double[] inks, Evaluator.Scratch scratch) {
     int count = job.stage.outputs();
-    System.arraycopy(in, 0, target, 0, 3);
-    System.arraycopy(in, 3, inks, 0, count);
-    System.arraycopy(in, 3 + count, preferred, 0, count);
+    values = job.stage.objective().values();
+    System.arraycopy(in, 0, cost.target, 0, values);
+    System.arraycopy(in, values, inks, 0, count);
+    System.arraycopy(in, values + count, preferred, 0, count);
     job.stage.limits().enforce(inks);
-    job.stage.nearness().rows(target[1], target[2], weights);
+    cost.aim(job.stage.objective());
     Arrays.fill(shift, 0);
     boolean settled = false;
     double relaxation = 1;
@@ -45,7 +48,7 @@ final class Inverter {
         return;
       }
       relaxation = round < 2 ? 1 : relax(relaxation);
-      for (int c = 0; c < 3; c++) {
+      for (int c = 0; c < values; c++) {
         shift[c] += relaxation * miss[c];
         lastMiss[c] = miss[c];
       }
@@ -58,7 +61,7 @@ final class Inverter {
     job.model.run(inks, miss, 0, scratch);
     job.guide.run(inks, guided, 0, scratch);
     double squared = 0;
-    for (int c = 0; c < 3; c++) {
+    for (int c = 0; c < values; c++) {
       miss[c] -= guided[c] + shift[c];
       squared += miss[c] * miss[c];
     }
@@ -69,7 +72,7 @@ final class Inverter {
   private double relax(double relaxation) {
     double along = 0;
     double squared = 1e-12;
-    for (int c = 0; c < 3; c++) {
+    for (int c = 0; c < values; c++) {
       double change = lastMiss[c] - miss[c];
       along += lastMiss[c] * change;
       squared += change * change;
@@ -88,7 +91,7 @@ final class Inverter {
       double damping = factor * (Math.sqrt(here.cost) + Inversion.LEAST_ERROR);
       bounded.take(here, damping, job.stage.limits(), inks, trial);
       double promise = here.fall(inks, trial, count);
-      if (!(promise > Inversion.GAIN_TOLERANCE + Inversion.COST_NOISE * here.cost)) {
+      if (!(promise > job.stage.objective().tolerance() + Inversion.COST_NOISE * here.cost)) {
         return true;
       }
       job.guide.run(trial, guided, 0, scratch);
@@ -109,23 +112,13 @@ final class Inverter {
     return false;
   }
 
-  /** Turns the guide's results into weighted errors and their derivatives, and sums the squares. */
+  /** From the guide's last results. */
   private void linearize(Inversion stage, double[] inks, Quadratic sum) {
-    int count = stage.outputs();
-    for (int c = 0; c < 3; c++) {
-      guided[c] += shift[c] - target[c];
+    for (int c = 0; c < values; c++) {
+      guided[c] += shift[c];
     }
-    for (int at = 0; at <= 3 * count; at += 3) {
-      double a = guided[at + 1];
-      double b = guided[at + 2];
-      guided[at + 1] = weights[0] * a + weights[1] * b;
-      guided[at + 2] = weights[2] * a + weights[3] * b;
-    }
-    sum.clear();
-    for (int c = 0; c < 3; c++) {
-      sum.addSquare(guided[c], guided, 3 + c, 3, count);
-    }
-    for (int i = 0; i < count; i++) {
+    cost.linearize(stage.objective(), guided, stage.outputs(), sum);
+    for (int i = 0; i < stage.outputs(); i++) {
       double pull = stage.pulls()[i];
       double gap = inks[i] - preferred[i];
       sum.cost += pull * gap * gap;

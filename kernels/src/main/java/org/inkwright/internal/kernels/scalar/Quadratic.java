@@ -2,32 +2,11 @@ package org.inkwright.internal.kernels.scalar;
 
 import static org.inkwright.internal.kernels.stage.Neugebauer.MAX_INKS;
 
-import java.util.Arrays;
-
 /** A cost near some inks: after a move d it is cost + 2 slope·d + d·curvature·d. */
 final class Quadratic {
   final double[] slope = new double[MAX_INKS];
   final double[][] curvature = new double[MAX_INKS][MAX_INKS];
   double cost;
-
-  void clear() {
-    cost = 0;
-    Arrays.fill(slope, 0);
-    for (double[] row : curvature) {
-      Arrays.fill(row, 0);
-    }
-  }
-
-  /** Adds the square of an error, whose derivative by ink i is at {@code first + i * stride}. */
-  void addSquare(double error, double[] derivatives, int first, int stride, int inks) {
-    cost += error * error;
-    for (int i = 0; i < inks; i++) {
-      slope[i] += error * derivatives[first + i * stride];
-      for (int j = 0; j < inks; j++) {
-        curvature[i][j] += derivatives[first + i * stride] * derivatives[first + j * stride];
-      }
-    }
-  }
 
   /** How far the cost falls from some inks to others. */
   double fall(double[] from, double[] to, int inks) {

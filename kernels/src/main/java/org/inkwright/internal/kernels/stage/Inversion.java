@@ -4,25 +4,25 @@ import java.util.concurrent.atomic.LongAdder;
 
 /**
  * Finds the inks that print a colour, or the nearest colour that the inks can print. It takes the
- * target's three values, then the inks to start from, then the inks that are preferred.
+ * target's values, then the inks to start from, then the inks that are preferred.
  *
- * <p>It minimises the weighted squared error in colour, plus each ink's squared distance from its
- * preferred amount times its pull, within a ceiling for each ink and one for their total.
+ * <p>It minimises an objective, plus each ink's squared distance from its preferred amount times
+ * its pull, within a ceiling for each ink and one for their total.
  *
  * <p>The steps are those of a damped Gauss-Newton descent on the guide, a cheap likeness of the
  * model whose derivatives are known. After each descent the model itself is run once, the guide is
  * shifted by what it missed, and it descends again (defect correction). So the answer is the
  * model's, whatever kind that is, at the cost of a few runs of it.
  *
- * @param model from inks to a colour with a lightness and two opponent axes, scaled like CIELAB
- * @param guide from inks to nearly that colour, and then its derivatives by each ink in turn
- * @param pulls what a whole solid of each ink away from the preferred costs, as a squared error
+ * @param model from inks to the objective's values, all on about the scale of CIELAB
+ * @param guide from inks to nearly those values, and then their derivatives by each ink in turn
+ * @param pulls what a whole solid of each ink away from the preferred costs
  * @param unsettled counts the colours for which it ran out of steps; they get the best inks so far
  */
 public record Inversion(
     Pipeline model,
     Pipeline guide,
-    Nearness nearness,
+    Objective objective,
     double[] pulls,
     InkLimits limits,
     LongAdder unsettled)
@@ -34,9 +34,6 @@ public record Inversion(
 
   /** The guide has caught up with the model when it misses by no more than this, squared. */
   public static final double SHIFT_TOLERANCE = 4e-4;
-
-  /** A descent ends when a step promises less than this, plus {@link #COST_NOISE} of the cost. */
-  public static final double GAIN_TOLERANCE = 2e-5;
 
   /** About the share of a cost that is rounding, in single precision. */
   public static final double COST_NOISE = 1e-5;
@@ -69,9 +66,10 @@ public record Inversion(
     int inks = pulls.length;
     if (inks > Neugebauer.MAX_INKS
         || model.inputs() != inks
-        || model.outputs() != 3
+        || model.outputs() != objective.values()
+        || objective.values() > Objective.MAX_VALUES
         || guide.inputs() != inks
-        || guide.outputs() != 3 + 3 * inks
+        || guide.outputs() != objective.values() * (1 + inks)
         || limits.ceilings().length != inks) {
       throw new IllegalArgumentException(
           "the parts of an inversion are not all for " + inks + " inks");
@@ -80,7 +78,7 @@ public record Inversion(
 
   @Override
   public int inputs() {
-    return 3 + 2 * pulls.length;
+    return objective.values() + 2 * pulls.length;
   }
 
   @Override

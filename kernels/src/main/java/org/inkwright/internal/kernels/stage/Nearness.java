@@ -1,27 +1,36 @@
 package org.inkwright.internal.kernels.stage;
 
 /**
- * What errors in chroma and in hue weigh, where one in lightness weighs 1. Around the neutral axis
- * the two cannot be told apart, and both weights go over to a third.
+ * The squared error in colour, with weights for chroma and hue where that for lightness is 1.
+ * Around the neutral axis the two cannot be told apart, and both weights go over to a third.
  */
-public record Nearness(double chroma, double hue, double neutral) {
+public record Nearness(double chroma, double hue, double neutral) implements Objective {
   /** The chroma at which a weight is half way to the neutral one. */
   public static final double NEUTRAL_REACH = 8;
 
   /** The straight distance. */
   public static final Nearness EVEN = new Nearness(1, 1, 1);
 
-  /** Sets the two rows that turn an error in a and b into weighted errors in chroma and hue. */
-  public void rows(double a, double b, double[] rows) {
-    double length = Math.sqrt(a * a + b * b);
-    double cos = length > 1e-6 ? a / length : 1;
-    double sin = length > 1e-6 ? b / length : 0;
-    double grey = 1 / (1 + length * length / (NEUTRAL_REACH * NEUTRAL_REACH));
-    double along = chroma + grey * (neutral - chroma);
-    double across = hue + grey * (neutral - hue);
-    rows[0] = along * cos;
-    rows[1] = along * sin;
-    rows[2] = -across * sin;
-    rows[3] = across * cos;
+  /** Sets what the errors' products ll, aa, ab and bb weigh, for a target. ab counts twice. */
+  public void metric(double a, double b, double[] metric) {
+    double squared = a * a + b * b;
+    double grey = 1 / (1 + squared / (NEUTRAL_REACH * NEUTRAL_REACH));
+    double along = Math.pow(chroma + grey * (neutral - chroma), 2);
+    double across = Math.pow(hue + grey * (neutral - hue), 2);
+    double gap = (along - across) / (squared + 1e-9);
+    metric[0] = 1;
+    metric[1] = across + gap * a * a;
+    metric[2] = gap * a * b;
+    metric[3] = across + gap * b * b;
+  }
+
+  @Override
+  public int values() {
+    return 3;
+  }
+
+  @Override
+  public double tolerance() {
+    return 2e-5;
   }
 }

@@ -8,9 +8,8 @@ import static org.inkwright.internal.kernels.vector.PlaneMath.plane;
 import static org.inkwright.internal.kernels.vector.PlaneMath.planes;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.inkwright.internal.kernels.stage.Inversion;
-import org.inkwright.internal.kernels.stage.Nearness;
+import org.inkwright.internal.kernels.stage.Objective;
 
 /**
  * Runs an {@link Inversion}, step for step as the reference does. Some pixels take several times as
@@ -47,20 +46,18 @@ final class InversionPass implements Pass {
     private final Quadratics here = new Quadratics(math);
     private final Quadratics there = new Quadratics(math);
 
-    // What a pixel carries from one descent to the next.
-    private final float[][] target = planes(3);
+    private final Costs costs = new Costs(math);
+    private int values;
+
+    // What a pixel carries, with its target, from one descent to the next.
+
     private final float[][] inks = planes(MAX_INKS);
     private final float[][] preferred = planes(MAX_INKS);
-    private final float[][] weights = planes(4);
-    private final float[][] shift = planes(3);
-    private final float[][] miss = planes(3);
-    private final float[][] lastMiss = planes(3);
+    private final float[][] shift = planes(Objective.MAX_VALUES);
+    private final float[][] miss = planes(Objective.MAX_VALUES);
+    private final float[][] lastMiss = planes(Objective.MAX_VALUES);
     private final float[] relaxation = plane();
-    private final float[][] carried =
-        Stream.of(
-                target, inks, preferred, weights, shift, miss, lastMiss, new float[][] {relaxation})
-            .flatMap(Stream::of)
-            .toArray(float[][]::new);
+    private final float[][][] byValue = {costs.target, shift, miss, lastMiss};
 
     /** For each lane, its pixel's place in the block. */
     private final int[] place = new int[Block.SIZE];
@@ -68,7 +65,7 @@ final class InversionPass implements Pass {
     private final int[] kept = new int[Block.SIZE];
     private int pixels;
 
-    private final float[][] guided = planes(3 + 3 * MAX_INKS);
+    private final float[][] guided = planes(Objective.MAX_VALUES * (1 + MAX_INKS));
     private final float[][] trial = planes(MAX_INKS);
     private final float[] descending = plane();
     private final float[] factor = plane();
@@ -89,7 +86,7 @@ final class InversionPass implements Pass {
         if (round >= 2) {
           relax();
         }
-        for (int c = 0; c < 3; c++) {
+        for (int c = 0; c < values; c++) {
           math.addProduct(shift[c], relaxation, math.set(lastMiss[c], miss[c]));
         }
         descend(pass, block);
@@ -98,15 +95,16 @@ final class InversionPass implements Pass {
 
     private void load(Inversion stage, Block block) {
       int count = stage.outputs();
+      values = stage.objective().values();
       pixels = block.pixels;
       math.length = block.length;
-      for (int c = 0; c < 3; c++) {
-        math.set(target[c], block.planes[c]);
+      for (int c = 0; c < values; c++) {
+        math.set(costs.target[c], block.planes[c]);
         math.set(shift[c], ZERO);
       }
       for (int i = 0; i < count; i++) {
-        math.set(inks[i], block.planes[3 + i]);
-        math.set(preferred[i], block.planes[3 + count + i]);
+        math.set(inks[i], block.planes[values + i]);
+        math.set(preferred[i], block.planes[values + count + i]);
       }
       for (int lane = 0; lane < pixels; lane++) {
         place[lane] = lane;
@@ -115,26 +113,6 @@ final class InversionPass implements Pass {
       math.set(descending, ONE);
       bounded.setLimits(stage.limits());
       bounded.enforce(inks);
-      weigh(stage.nearness());
-    }
-
-    /** As {@link Nearness#rows}. The nudge gives a perfect grey a hue. */
-    private void weigh(Nearness nearness) {
-      float[] a = math.line(weights[0], target[1], 1, 1e-9);
-      float[] squared = math.addProduct(math.multiply(first, a, a), target[2], target[2]);
-      float[] length = math.sqrt(second, squared);
-      float[] cos = math.divide(weights[0], a, length);
-      float[] sin = math.divide(weights[1], target[2], length);
-      float[] grey =
-          math.divide(
-              first, ONE, math.line(first, squared, Math.pow(Nearness.NEUTRAL_REACH, -2), 1));
-      float[] across = math.line(second, grey, nearness.neutral() - nearness.hue(), nearness.hue());
-      float[] along =
-          math.line(first, grey, nearness.neutral() - nearness.chroma(), nearness.chroma());
-      math.subtractProduct(math.set(weights[2], ZERO), across, sin);
-      math.multiply(weights[3], across, cos);
-      math.multiply(weights[0], along, cos);
-      math.multiply(weights[1], along, sin);
     }
 
     /** Sets what the shifted guide misses of the model, and flags the pixels that must go on. */
@@ -142,7 +120,7 @@ final class InversionPass implements Pass {
       pass.model.run(block, pixels, inks, miss, 0);
       pass.guide.run(block, pixels, inks, guided, 0);
       math.set(first, ZERO);
-      for (int c = 0; c < 3; c++) {
+      for (int c = 0; c < values; c++) {
         math.subtract(miss[c], miss[c], math.add(second, guided[c], shift[c]));
         math.addProduct(first, miss[c], miss[c]);
       }
@@ -161,8 +139,13 @@ final class InversionPass implements Pass {
         left += (int) unfinished[lane];
       }
       if (left < pixels) {
-        closeUp(carried, carried.length, left);
-        closeUp(guided, 3 + 3 * count, left);
+        for (float[][] planes : byValue) {
+          closeUp(planes, values, left);
+        }
+        closeUp(inks, count, left);
+        closeUp(preferred, count, left);
+        closeUp(guided, values * (1 + count), left);
+        closeUp(relaxation, left);
       }
       pixels = left;
       math.length = Block.lengthOf(left);
@@ -170,17 +153,20 @@ final class InversionPass implements Pass {
 
     private void closeUp(float[][] planes, int count, int left) {
       for (int c = 0; c < count; c++) {
-        float[] plane = planes[c];
-        for (int lane = 0; lane < left; lane++) {
-          plane[lane] = plane[kept[lane]];
-        }
+        closeUp(planes[c], left);
+      }
+    }
+
+    private void closeUp(float[] plane, int left) {
+      for (int lane = 0; lane < left; lane++) {
+        plane[lane] = plane[kept[lane]];
       }
     }
 
     private void relax() {
       float[] along = math.set(first, ZERO);
       float[] squared = math.line(second, ZERO, 0, 1e-12);
-      for (int c = 0; c < 3; c++) {
+      for (int c = 0; c < values; c++) {
         float[] change = math.subtract(promise, lastMiss[c], miss[c]);
         math.addProduct(along, lastMiss[c], change);
         math.addProduct(squared, change, change);
@@ -192,6 +178,7 @@ final class InversionPass implements Pass {
     /** Leaves flagged as descending the pixels that did not come to rest. */
     private void descend(InversionPass pass, Block block) {
       int count = pass.stage.outputs();
+      costs.aim(pass.stage.objective());
       linearize(pass.stage, inks, here);
       math.line(factor, ZERO, 0, Inversion.FIRST_DAMPING);
       Arrays.fill(math.set(descending, ONE), pixels, math.length, 0);
@@ -200,11 +187,11 @@ final class InversionPass implements Pass {
         bounded.take(
             descending, here, math.multiply(damping, damping, factor), inks, trial, promise);
         float[] worthwhile =
-            math.line(first, here.cost, Inversion.COST_NOISE, Inversion.GAIN_TOLERANCE);
+            math.line(first, here.cost, Inversion.COST_NOISE, pass.stage.objective().tolerance());
         if (math.count(math.choose(descending, promise, worthwhile, descending, ZERO)) == 0) {
           return;
         }
-        pass.guide.run(block, pixels, trial, guided, 0);
+        pass.guide.runWhere(block, descending, pixels, trial, guided);
         linearize(pass.stage, trial, there);
         float[] gain = math.divide(first, math.subtract(first, here.cost, there.cost), promise);
         float[] accepted = math.choose(second, gain, ZERO, descending, ZERO);
@@ -220,20 +207,10 @@ final class InversionPass implements Pass {
 
     private void linearize(Inversion stage, float[][] at, Quadratics sum) {
       int count = stage.outputs();
-      for (int c = 0; c < 3; c++) {
-        math.add(guided[c], guided[c], math.subtract(first, shift[c], target[c]));
+      for (int c = 0; c < values; c++) {
+        math.add(guided[c], guided[c], shift[c]);
       }
-      for (int row = 0; row <= 3 * count; row += 3) {
-        float[] a = guided[row + 1];
-        float[] b = guided[row + 2];
-        math.multiply(first, weights[2], a);
-        math.addProduct(math.multiply(a, weights[0], a), weights[1], b);
-        math.set(b, math.addProduct(first, weights[3], b));
-      }
-      sum.clear(count);
-      for (int c = 0; c < 3; c++) {
-        sum.addSquare(guided[c], guided, 3 + c, 3, count);
-      }
+      costs.linearize(stage.objective(), guided, count, sum);
       for (int i = 0; i < count; i++) {
         float[] gap = math.subtract(first, at[i], preferred[i]);
         float[] pulled = math.line(second, gap, stage.pulls()[i], 0);

@@ -95,6 +95,16 @@ final class PlaneMath {
     return sum;
   }
 
+  /** In place. */
+  float[] square(float[] x) {
+    return multiply(x, x, x);
+  }
+
+  /** out = x² + y², where out is not y. */
+  float[] squaredLength(float[] out, float[] x, float[] y) {
+    return addProduct(multiply(out, x, x), y, y);
+  }
+
   float[] sqrt(float[] out, float[] x) {
     for (int i = 0; i < length; i += WIDTH) {
       at(x, i).sqrt().intoArray(out, i);

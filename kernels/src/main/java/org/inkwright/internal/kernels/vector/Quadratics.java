@@ -1,7 +1,6 @@
 package org.inkwright.internal.kernels.vector;
 
 import static org.inkwright.internal.kernels.stage.Neugebauer.MAX_INKS;
-import static org.inkwright.internal.kernels.vector.PlaneMath.ZERO;
 
 /** Each pixel's cost near its inks: after a move d it is cost + 2 slope·d + d·curvature·d. */
 final class Quadratics {
@@ -19,28 +18,6 @@ final class Quadratics {
       for (int j = 0; j <= i; j++) {
         curvature[i][j] = PlaneMath.plane();
         curvature[j][i] = curvature[i][j];
-      }
-    }
-  }
-
-  void clear(int inks) {
-    math.set(cost, ZERO);
-    for (int i = 0; i < inks; i++) {
-      math.set(slope[i], ZERO);
-      for (int j = 0; j <= i; j++) {
-        math.set(curvature[i][j], ZERO);
-      }
-    }
-  }
-
-  /** Adds the square of an error, whose derivative by ink i is at {@code first + i * stride}. */
-  void addSquare(float[] error, float[][] derivatives, int first, int stride, int inks) {
-    math.addProduct(cost, error, error);
-    for (int i = 0; i < inks; i++) {
-      math.addProduct(slope[i], error, derivatives[first + i * stride]);
-      for (int j = 0; j <= i; j++) {
-        math.addProduct(
-            curvature[i][j], derivatives[first + i * stride], derivatives[first + j * stride]);
       }
     }
   }

@@ -1,0 +1,141 @@
+package org.inkwright.bench;
+
+import static org.inkwright.bench.Markdown.decimal;
+import static org.inkwright.bench.Markdown.heading;
+import static org.inkwright.bench.Markdown.row;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.inkwright.Backend;
+import org.inkwright.bench.peer.GeneralOptimizer;
+import org.inkwright.color.DeltaE;
+import org.inkwright.color.Spectrum;
+import org.inkwright.measure.Measurements;
+import org.inkwright.model.ModelKind;
+import org.inkwright.model.PrinterModel;
+import org.inkwright.model.Statistics;
+import org.inkwright.spectral.SpectralSeparator;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** The tables about running, fitting and inverting printer models. */
+final class ModelTables {
+  private ModelTables() {}
+
+  static void models() throws RunnerException {
+    heading("model to Lab", "vector, Mpx/s", "scalar, Mpx/s", "× scalar");
+    for (ModelKind kind : ModelBenchmark.KINDS) {
+      compareBackends(ModelBenchmark.class, "toLab", kind, ModelBenchmark.PIXELS);
+    }
+  }
+
+  static void invert() throws RunnerException {
+    heading("Lab to CMYK, solved", "vector, Mpx/s", "scalar, Mpx/s", "× scalar");
+    for (ModelKind kind : List.of(ModelKind.AUTO, ModelKind.YNSN)) {
+      compareBackends(InvertBenchmark.class, "toInks", kind, InvertBenchmark.PIXELS);
+    }
+  }
+
+  private static void compareBackends(Class<?> benchmark, String method, ModelKind kind, int pixels)
+      throws RunnerException {
+    Timing vector =
+        Timing.of(benchmark, method, Map.of("kind", kind.name(), "backend", Backend.VECTOR));
+    Timing scalar =
+        Timing.of(benchmark, method, Map.of("kind", kind.name(), "backend", Backend.SCALAR));
+    row(kind.toString(), vector.speed(pixels), scalar.speed(pixels), vector.versus(scalar));
+  }
+
+  static void fit() throws RunnerException {
+    heading("simulated spectral patches", "fitting auto in a 1 GB heap, s");
+    for (int patches : new int[] {1_600, 16_000}) {
+      row(
+          Integer.toString(patches),
+          decimal(
+              Timing.once(FitBenchmark.class, "auto", Map.of("patches", patches)).milliseconds()
+                  / 1000));
+    }
+  }
+
+  static void spectral() throws RunnerException {
+    heading("spectra to six inks, simulated", "µs each", "× the general optimiser");
+    double general = spectral("general", Backend.SCALAR, SpectralBenchmark.FEW);
+    row("general optimiser", decimal(general), "");
+    for (String method : List.of("match", "perPixel", "table")) {
+      for (Backend backend :
+          method.equals("table")
+              ? List.of(Backend.VECTOR)
+              : List.of(Backend.SCALAR, Backend.VECTOR)) {
+        double time = spectral(method, backend, SpectralBenchmark.PIXELS);
+        row(
+            method + ", " + backend.name().toLowerCase(Locale.ROOT),
+            decimal(time),
+            decimal(general / time));
+      }
+    }
+  }
+
+  private static double spectral(String method, Backend backend, int count) throws RunnerException {
+    return Timing.ofOneThread(SpectralBenchmark.class, method, Map.of("backend", backend))
+        .microseconds(count);
+  }
+
+  /** Accuracy, not speed. It leaves the simulated model where the commands can use it. */
+  static void optimum() throws IOException {
+    PrinterModel model = SimulatedPress.model();
+    model.write(
+        Path.of(System.getProperty("inkwright.root", "."), "bench", "target", "simulated.model"));
+    SpectralSeparator separator = SpectralSeparator.of(model);
+    Measurements targets = SimulatedPress.random(1000);
+    GeneralOptimizer general =
+        new GeneralOptimizer(model, separator.labPqr(), 3, SpectralSeparator.USUAL_K);
+    List<Spectrum> spectra =
+        targets.patches().stream().map(patch -> patch.spectrum().orElseThrow()).toList();
+    double[] least = spectra.parallelStream().mapToDouble(general::minimize).toArray();
+    heading(
+        "1,000 random spectra: objective above the optimiser's",
+        "mean",
+        "p95",
+        "max",
+        "within 0.05",
+        "mean ΔE00");
+    Map<String, List<double[]>> inks = new LinkedHashMap<>();
+    inks.put(
+        "match", separator.match(targets).stream().map(match -> match.print().device()).toList());
+    inks.put(
+        "perPixel",
+        SimulatedPress.convert(separator.converter(SimulatedPress.BANDS), targets.patches()));
+    inks.put(
+        "table",
+        SimulatedPress.convert(separator.tableConverter(SimulatedPress.BANDS), targets.patches()));
+    inks.forEach(
+        (method, found) -> {
+          double[] excess =
+              IntStream.range(0, least.length)
+                  .mapToDouble(
+                      i -> general.objective(spectra.get(i)).applyAsDouble(found.get(i)) - least[i])
+                  .toArray();
+          Statistics statistics = Statistics.of(Arrays.stream(excess)).orElseThrow();
+          double color =
+              IntStream.range(0, least.length)
+                      .mapToDouble(
+                          i ->
+                              DeltaE.CIEDE2000.between(
+                                  model.colorimeter().toLab(spectra.get(i)),
+                                  model.predict(found.get(i))))
+                      .sum()
+                  / least.length;
+          row(
+              method,
+              decimal(statistics.mean()),
+              decimal(statistics.p95()),
+              decimal(statistics.max()),
+              Long.toString(Arrays.stream(excess).filter(gap -> gap <= 0.05).count()),
+              decimal(color));
+        });
+  }
+}

@@ -1,0 +1,166 @@
+package org.inkwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.inkwright.DeviceLink;
+import org.inkwright.measure.Measurements;
+import org.inkwright.measure.ToneCurves;
+import org.inkwright.model.PrinterModel;
+import org.inkwright.tone.Drift;
+import org.inkwright.tone.NoiseStudy;
+import org.inkwright.tone.Overprints;
+import org.inkwright.tone.ToneMethod;
+import org.inkwright.tone.Wedge;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "tone",
+    description = "Show each ink's tone curve and its drift, and write curves that correct it.",
+    sortOptions = false,
+    footer = {"", "Example: inkwright tone today.ti3 --reference profiled.ti3 -o today.cal"})
+final class ToneCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "DATA", description = "Measurements of any chart that has ramps.")
+  private Path data;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "pca (default), ynsn, lightness or sctv.")
+  private ToneMethod method = ToneMethod.PCA;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "DATA|MODEL",
+      description = "The state to return to (default: linear).")
+  private @Nullable Path reference;
+
+  @Option(
+      names = "--overprints",
+      description = "Read the drift from all patches, through a model of the reference.")
+  private boolean overprints;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the correction: a .cal, or a device link named .icc. May be repeated.")
+  private List<Path> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--noise-study",
+      description = "Also show what measurement noise does to each method.")
+  private boolean noiseStudy;
+
+  @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with plots.")
+  private @Nullable Path html;
+
+  @Mixin private DataOptions dataOptions;
+  @Mixin private Report report;
+
+  ToneCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    validate();
+    Measurements measured = dataOptions.read(data, terminal);
+    Wedge wedge;
+    Drift drift;
+    if (reference == null) {
+      wedge = wedgeOf(measured);
+      drift = wedge.driftFromLinear(method);
+    } else if (overprints) {
+      PrinterModel model = dataOptions.model(reference, terminal);
+      wedge = Overprints.of(model, measured).wedge();
+      drift = wedge.driftFrom(Wedge.of(model), method);
+    } else {
+      wedge = wedgeOf(measured);
+      drift =
+          wedge.driftFrom(
+              PrinterModel.isModel(reference)
+                  ? Wedge.of(dataOptions.model(reference, terminal))
+                  : wedgeOf(dataOptions.read(reference, terminal)),
+              method);
+    }
+    terminal.progress("");
+    drift
+        .inks()
+        .forEach(
+            ink ->
+                terminal.warn(
+                    ink.measured().reversals().stream()
+                        .map(reversal -> data + ": " + reversal)
+                        .toList()));
+    String subject =
+        data
+            + (reference == null ? "" : " against " + reference)
+            + ", by "
+            + method
+            + (overprints ? ", estimated from overprints" : "");
+    ToneReport tones =
+        new ToneReport(
+            subject, overprints, method, drift, noiseStudy ? NoiseStudy.of(wedge) : List.of());
+    write(drift.correction(), tones);
+    if (report.isJson()) {
+      report.print(terminal, tones.toJson());
+    } else {
+      TextTable.print(terminal.out(), subject, tones.sections());
+    }
+    return 0;
+  }
+
+  private void validate() throws IOException {
+    if (overprints) {
+      Usage.refuse(command, "--overprints", "--noise-study");
+      if (reference == null) {
+        throw Usage.error(
+            command, "--overprints needs --reference: a model, or a chart to fit one to");
+      }
+    }
+    for (Path output : outputs) {
+      if (!output.toString().matches("(?i).*\\.(cal|ic[cm])")) {
+        throw Usage.error(
+            command, "cannot tell what to write to " + output + "; end the name in .cal or .icc");
+      }
+    }
+    for (Path written : Stream.concat(outputs.stream(), Stream.ofNullable(html)).toList()) {
+      Terminal.requireApart(data, written);
+      Terminal.requireApart(Objects.requireNonNullElse(reference, data), written);
+    }
+  }
+
+  private Wedge wedgeOf(Measurements chart) {
+    Wedge wedge = Wedge.of(chart);
+    terminal.warn(wedge.warnings());
+    return wedge;
+  }
+
+  private void write(ToneCurves correction, ToneReport tones) throws IOException {
+    for (Path output : outputs) {
+      if (output.toString().matches("(?i).*\\.cal")) {
+        terminal.write(correction.toCal(), output);
+      } else {
+        DeviceLink.of(correction)
+            .withLabel(label -> label.withDescription("Tone correction for " + data.getFileName()))
+            .write(output);
+      }
+    }
+    if (html != null) {
+      terminal.write(TonePage.of(tones), html);
+    }
+  }
+}

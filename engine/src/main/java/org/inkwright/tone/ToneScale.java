@@ -1,0 +1,126 @@
+package org.inkwright.tone;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.inkwright.color.Colorimeter;
+import org.inkwright.color.Lab;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.math.Polyline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns colours of one ink into tone values, 0 for its paper and 1 for its solid, and back. A
+ * colour past either end gets a value past it. Immutable, and safe to share between threads.
+ */
+public final class ToneScale {
+  private final Measure measure;
+  private final double paper;
+  private final double range;
+  private final DoubleFunction<Lab> inverse;
+
+  /** A tone value before it is scaled. */
+  interface Measure {
+    double of(double l, double a, double b);
+  }
+
+  /** Without a curve of the method's own, the inverse is looked up along the measured ramp. */
+  private ToneScale(Ramp ramp, Measure measure, @Nullable DoubleFunction<Lab> curve) {
+    this.measure = measure;
+    Lab first = ramp.colorAt(0);
+    Lab last = ramp.colorAt(1);
+    paper = measure.of(first.l(), first.a(), first.b());
+    range = measure.of(last.l(), last.a(), last.b()) - paper;
+    inverse = curve != null ? kappa -> curve.apply(paper + kappa * range) : lookUp(ramp);
+  }
+
+  /** Fits a method to one of a wedge's ramps. */
+  static ToneScale of(Ramp ramp, ToneMethod method, Colorimeter colorimeter) {
+    return switch (method) {
+      case PCA -> new ToneScale(ramp, projection(ramp), null);
+      case LIGHTNESS -> new ToneScale(ramp, (l, a, b) -> l, null);
+      case SCTV -> new ToneScale(ramp, distanceFrom(ramp.colorAt(0)), null);
+      case YNSN -> {
+        InkCurve curve = InkCurve.fit(ramp, colorimeter);
+        yield new ToneScale(ramp, curve::nearest, curve::color);
+      }
+    };
+  }
+
+  /** Sim and Li's Eq. 1. */
+  private static Measure projection(Ramp ramp) {
+    double[] v =
+        InkCurve.principalAxis(
+            ramp.steps().stream().map(step -> step.color().toArray()).toArray(double[][]::new));
+    return (l, a, b) -> v[0] * l + v[1] * a + v[2] * b;
+  }
+
+  /** ISO 20654 measures in Vx, Vy and Vz: X, Y and Z each compressed as Y is into L*. */
+  private static Measure distanceFrom(Lab paper) {
+    return (l, a, b) -> {
+      double y = l - paper.l();
+      double x = y + (a - paper.a()) * 116 / 500;
+      double z = y - (b - paper.b()) * 116 / 200;
+      return Math.sqrt(x * x + y * y + z * z);
+    };
+  }
+
+  /** Steps that do not rise above those before them are passed over. */
+  private DoubleFunction<Lab> lookUp(Ramp ramp) {
+    List<Lab> rising = new ArrayList<>();
+    for (Ramp.Step step : ramp.steps()) {
+      double kappa = kappa(step.color());
+      if (rising.isEmpty()
+          || step.amount() == 1
+          || (kappa > kappa(rising.get(rising.size() - 1)) && kappa < 1)) {
+        rising.add(step.color());
+      }
+    }
+    double[] kappas = rising.stream().mapToDouble(this::kappa).toArray();
+    List<Polyline> lines =
+        IntStream.range(0, 3)
+            .mapToObj(
+                c ->
+                    new Polyline(
+                        kappas, rising.stream().mapToDouble(color -> color.toArray()[c]).toArray()))
+            .toList();
+    return kappa -> new Lab(lines.get(0).at(kappa), lines.get(1).at(kappa), lines.get(2).at(kappa));
+  }
+
+  /** The tone value of a colour. */
+  public double kappa(Lab color) {
+    return kappa(color.l(), color.a(), color.b());
+  }
+
+  private double kappa(double l, double a, double b) {
+    return (measure.of(l, a, b) - paper) / range;
+  }
+
+  /** The colour of a tone value, which is clamped to 0..1. */
+  public Lab color(double kappa) {
+    return inverse.apply(Curve.clamp(kappa));
+  }
+
+  /** {@link #kappa} for a run of L*, a*, b* triples, without allocating. Offsets count floats. */
+  public void kappas(float[] lab, int labOffset, float[] kappas, int kappaOffset, int count) {
+    Objects.checkFromIndexSize(labOffset, 3L * count, lab.length);
+    Objects.checkFromIndexSize(kappaOffset, count, kappas.length);
+    for (int i = 0, at = labOffset; i < count; i++, at += 3) {
+      kappas[kappaOffset + i] = (float) kappa(lab[at], lab[at + 1], lab[at + 2]);
+    }
+  }
+
+  /** {@link #color} for a run of tone values. */
+  public void colors(float[] kappas, int kappaOffset, float[] lab, int labOffset, int count) {
+    Objects.checkFromIndexSize(labOffset, 3L * count, lab.length);
+    Objects.checkFromIndexSize(kappaOffset, count, kappas.length);
+    for (int i = 0, at = labOffset; i < count; i++) {
+      Lab color = color(kappas[kappaOffset + i]);
+      lab[at++] = (float) color.l();
+      lab[at++] = (float) color.a();
+      lab[at++] = (float) color.b();
+    }
+  }
+}

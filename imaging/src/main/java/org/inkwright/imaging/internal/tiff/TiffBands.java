@@ -1,0 +1,75 @@
+package org.inkwright.imaging.internal.tiff;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.Set;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import org.inkwright.imaging.internal.RowShape;
+import org.inkwright.imaging.internal.bands.BandSource;
+import org.inkwright.imaging.internal.bands.BandType;
+import org.inkwright.imaging.internal.exif.Fields;
+
+/** Reads a TIFF whose samples are bands, in strips or tiles, planar or not. */
+public final class TiffBands {
+  private TiffBands() {}
+
+  /** Reads the first directory. TIFF has no field for wavelengths. */
+  public static BandSource open(Path file) throws IOException {
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      Fields fields = new Fields(in);
+      int bands = fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
+      if (bands == 1 && fields.directories() > 1) {
+        throw new IOException(
+            "its bands are pages; save them as the samples of one page, or as ENVI");
+      }
+      BandType type =
+          type(
+              fields.integer(TIFF.TAG_SAMPLE_FORMAT, 1),
+              fields.integer(TIFF.TAG_BITS_PER_SAMPLE, 1));
+      RowShape shape =
+          new RowShape(
+              fields.integer(TIFF.TAG_IMAGE_WIDTH, 0),
+              fields.integer(TIFF.TAG_IMAGE_HEIGHT, 0),
+              bands,
+              type.bytes);
+      Chunks chunks = Chunks.of(fields, shape, in.length());
+      int compression = fields.integer(TIFF.TAG_COMPRESSION, 1);
+      StripCodec codec =
+          StripCodec.of(compression)
+              .orElseThrow(
+                  () -> new IOException("bands cannot be read with compression " + compression));
+      ByteOrder order = in.getByteOrder();
+      return new BandSource(
+          "TIFF",
+          file,
+          shape,
+          type,
+          new double[0],
+          Set.of(),
+          OptionalDouble.empty(),
+          ByteOrder.LITTLE_ENDIAN,
+          false,
+          () -> new TiffRowReader(file, order, fields, shape, chunks, codec));
+    }
+  }
+
+  private static BandType type(int format, int bits) throws IOException {
+    return switch (format + "/" + bits) {
+      case "1/8" -> BandType.UINT8;
+      case "1/16" -> BandType.UINT16;
+      case "2/16" -> BandType.INT16;
+      case "3/32" -> BandType.FLOAT32;
+      default ->
+          throw new IOException(
+              "samples of "
+                  + bits
+                  + " bits in format "
+                  + format
+                  + " are not supported; they must have 8 or 16 bits, or be 32-bit floats");
+    };
+  }
+}
