@@ -23,6 +23,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- The press that untagged CMYK is taken for. -->
+      <resource>
+        <directory>../samples</directory>
+        <targetPath>org/inkwright/imaging</targetPath>
+        <includes>
+          <include>proof.icc</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
 import org.inkwright.color.Channels;
 import org.inkwright.color.ColorFamily;
 import org.inkwright.internal.files.InputFiles;
@@ -17,6 +19,7 @@ import org.inkwright.internal.icc.IccProfile;
 import org.inkwright.internal.icc.ProfileReport;
 import org.inkwright.internal.icc.StandardSpaces;
 import org.inkwright.internal.kernels.stage.Neugebauer;
+import org.inkwright.internal.math.Lazy;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.internal.transform.ConnectionSpace;
@@ -41,6 +44,9 @@ public final class ColorProfile {
 
   private final List<String> warnings;
 
+  private final Lazy<byte[]> content;
+  private final Lazy<Integer> hash;
+
   /** What a model was fitted to, if that is known. */
   private final @Nullable Measurements data;
 
@@ -51,6 +57,21 @@ public final class ColorProfile {
   private ColorProfile(
       String name, Endpoint endpoint, List<String> warnings, @Nullable Measurements data) {
     this.data = data;
+    content =
+        new Lazy<>(
+            () ->
+                endpoint instanceof FittedModel model
+                    ? ModelFile.write(model)
+                    : endpoint instanceof IccProfile icc
+                        ? icc.file().content()
+                        : name.getBytes(StandardCharsets.UTF_8));
+    hash =
+        new Lazy<>(
+            () -> {
+              CRC32 crc = new CRC32();
+              crc.update(content.get());
+              return (int) crc.getValue();
+            });
     this.name = name;
     this.warnings = List.copyOf(warnings);
     this.endpoint = endpoint;
@@ -143,6 +164,21 @@ public final class ColorProfile {
     };
   }
 
+  /**
+   * An RGB space with a pure power for its curve.
+   *
+   * @param gamma the exponent from encoded values to light, such as 2.2
+   * @param xy the chromaticities x and y of white, red, green and blue
+   */
+  public static ColorProfile rgb(double gamma, double... xy) {
+    return ofIcc(StandardSpaces.rgb(gamma, xy), "RGB");
+  }
+
+  /** A gray space with a pure power for its curve. */
+  public static ColorProfile gray(double gamma) {
+    return ofIcc(StandardSpaces.gray(gamma), "gray");
+  }
+
   /** sRGB (IEC 61966-2-1). */
   public static ColorProfile srgb() {
     return builtIn("srgb");
@@ -225,6 +261,17 @@ public final class ColorProfile {
     return icc().map(ProfileReport::of).orElse(facts);
   }
 
+  /** Profiles are equal if their content is, whatever they are called. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ColorProfile that && Arrays.equals(content(), that.content());
+  }
+
+  @Override
+  public int hashCode() {
+    return hash.get();
+  }
+
   @Override
   public String toString() {
     return name;
@@ -236,9 +283,7 @@ public final class ColorProfile {
 
   /** Bytes that are equal just when two profiles' colours are. */
   byte[] content() {
-    return endpoint instanceof FittedModel model
-        ? ModelFile.write(model)
-        : iccBytes().orElseGet(() -> name.getBytes(StandardCharsets.UTF_8));
+    return content.get();
   }
 
   /** Checks that it is something whose inks can be solved for. */
@@ -265,6 +310,6 @@ public final class ColorProfile {
     if (endpoint instanceof IccProfile mine && other.endpoint instanceof IccProfile theirs) {
       return !mine.isLink() && mine.file().sameAs(theirs.file());
     }
-    return endpoint.equals(other.endpoint);
+    return endpoint.getClass() == other.endpoint.getClass() && equals(other);
   }
 }

@@ -1,5 +1,9 @@
 package org.inkwright;
 
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -9,12 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
-import org.inkwright.internal.icc.IccProfile;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Pipeline;
-import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Lazy;
 import org.inkwright.internal.transform.Baker;
 import org.inkwright.internal.transform.Bulk;
@@ -26,7 +28,8 @@ import org.inkwright.measure.ToneCurves;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A conversion between two colour spaces. Immutable, and safe to share between threads.
+ * A conversion between two colour spaces. Immutable, and safe to share between threads. It is
+ * serialised as its profiles and choices, and built again where it arrives.
  *
  * <pre>{@code
  * ColorTransform transform =
@@ -35,22 +38,22 @@ import org.jspecify.annotations.Nullable;
  * converter.convert(rgb, 0, cmyk, 0, pixelCount);
  * }</pre>
  */
-public final class ColorTransform {
-  private final Route route;
-  private final boolean exact;
-  private final Backend backend;
-  private final Lazy<Evaluator> evaluator;
-  private final Lazy<Pipeline> baked;
-  private final @Nullable ToneCurves curves;
+public final class ColorTransform implements Serializable {
+  private static final long serialVersionUID = 1;
 
-  private ColorTransform(Builder builder, Route route) {
-    this.route = route;
-    this.exact = builder.exact;
-    this.backend = builder.backend;
-    this.curves = builder.curves;
-    this.evaluator = new Lazy<>(() -> new Evaluator(exactPipeline()));
-    this.baked = new Lazy<>(() -> Baker.bake(route.quick().get(), backend.open()));
-    requireFit(curves);
+  private final transient Recipe recipe;
+  private final transient PrinterCache cache;
+  private final transient Route route;
+  private final transient Lazy<Evaluator> evaluator;
+  private final transient Lazy<Pipeline> baked;
+
+  private ColorTransform(Recipe recipe, PrinterCache cache) {
+    this.recipe = recipe;
+    this.cache = cache;
+    route = recipe.route(cache);
+    evaluator = new Lazy<>(() -> new Evaluator(exactPipeline()));
+    baked = new Lazy<>(() -> Baker.bake(route.quick().get(), recipe.backend().open()));
+    requireFit(recipe.curves());
   }
 
   /** Starts a transform from a source profile; {@link Builder#to} gives the destination. */
@@ -61,6 +64,16 @@ public final class ColorTransform {
   /** Starts the transform that a device link or abstract profile holds, with its intent fixed. */
   public static Builder link(ColorProfile link) {
     return new Builder(link, true);
+  }
+
+  /** A builder with all of this transform's choices. */
+  public Builder toBuilder() {
+    return recipe.toBuilder().cache(cache);
+  }
+
+  /** The profile of what it takes, or the link that it is. */
+  public ColorProfile sourceProfile() {
+    return recipe.source();
   }
 
   /** The channels that it takes. */
@@ -91,12 +104,24 @@ public final class ColorTransform {
     return route.unsettled().sum();
   }
 
+  Recipe recipe() {
+    return recipe;
+  }
+
+  private Object writeReplace() throws IOException {
+    return new SerialForm(recipe, recipe.curves());
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a transform is read only through its serial form");
+  }
+
   Route route() {
     return route;
   }
 
   Bulk bulk() {
-    return new Bulk(backend.open());
+    return new Bulk(recipe.backend().open());
   }
 
   /**
@@ -133,11 +158,13 @@ public final class ColorTransform {
   public PixelConverter converter(PixelFormat from, PixelFormat to) {
     requireFit(from, sourceChannels(), route.source(), "takes");
     requireFit(to, targetChannels(), route.target(), "gives");
-    return converter(from, to, curves);
+    return converter(from, to, recipe.curves());
   }
 
   PixelConverter converter(PixelFormat from, PixelFormat to, @Nullable ToneCurves tones) {
     requireFit(tones);
+    boolean exact = recipe.exact();
+    Backend backend = recipe.backend();
     Conversion conversion = (exact ? route.exact() : route.quick()).get();
     boolean bakes = !exact && route.bakes() && Baker.isWorthBaking(conversion);
     Pipeline pipeline = corrected(bakes ? baked.get() : conversion.exact(), tones, bakes);
@@ -148,11 +175,12 @@ public final class ColorTransform {
         backend.open().compile(pipeline, from.layout(), to.layout()),
         backend.resolve(),
         pipeline,
-        this);
+        this,
+        tones);
   }
 
   Pipeline exactPipeline() {
-    return corrected(route.exact().get().exact(), curves, false);
+    return corrected(route.exact().get().exact(), recipe.curves(), false);
   }
 
   private static Pipeline corrected(Pipeline pipeline, @Nullable ToneCurves tones, boolean baked) {
@@ -162,7 +190,7 @@ public final class ColorTransform {
   static Curves stageOf(ToneCurves tones) {
     return new Curves(
         IntStream.range(0, tones.channels().count())
-            .<Curve>mapToObj(c -> Curve.Sampled.of(1021, value -> tones.apply(c, value)))
+            .<Curve>mapToObj(c -> new Curve.Sampled(tones.samples(c)))
             .toList());
   }
 
@@ -310,6 +338,14 @@ public final class ColorTransform {
       if (backend != Backend.AUTO) {
         backend.open();
       }
+      return new ColorTransform(recipe(), cache);
+    }
+
+    PrinterCache cache() {
+      return cache;
+    }
+
+    Recipe recipe() {
       if (link) {
         if (target != null
             || !effects.isEmpty()
@@ -319,33 +355,22 @@ public final class ColorTransform {
           throw new IllegalStateException(
               "a link is a whole transform; it takes no other profile or choice of inks");
         }
-        return new ColorTransform(this, Route.ofLink(source, iccOf(source).asLink()));
-      }
-      if (target == null) {
+      } else if (target == null) {
         throw new IllegalStateException("no destination: call to(profile) before build()");
       }
-      List<Stage> between = new ArrayList<>();
-      effects.forEach(effect -> between.addAll(iccOf(effect).asEffect()));
-      Leg leg =
-          new Leg(
-              source,
-              between,
-              proof == null ? target : proof.printer(),
-              intent,
-              blackPointCompensation,
-              separation,
-              Set.copyOf(preserved),
-              gamutSource,
-              cache,
-              backend);
-      return new ColorTransform(this, proof == null ? leg.route() : proof.route(leg, target));
-    }
-
-    private static IccProfile iccOf(ColorProfile profile) {
-      return profile
-          .icc()
-          .orElseThrow(
-              () -> new InvalidInputException(profile.name(), "not a link or abstract profile"));
+      return new Recipe(
+          source,
+          List.copyOf(effects),
+          target,
+          intent,
+          blackPointCompensation,
+          separation,
+          Set.copyOf(preserved),
+          gamutSource,
+          proof,
+          curves,
+          exact,
+          backend);
     }
   }
 }

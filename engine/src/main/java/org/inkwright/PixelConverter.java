@@ -2,6 +2,10 @@ package org.inkwright;
 
 import static org.inkwright.PixelBuffer.TIGHT;
 
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -9,6 +13,7 @@ import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.measure.ToneCurves;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Converts pixels between two formats. Immutable, and safe to share between threads without locks.
@@ -20,17 +25,19 @@ import org.inkwright.measure.ToneCurves;
  * <p>Memory that is too short gets an {@link IndexOutOfBoundsException}, and any other misfit an
  * {@link IllegalArgumentException}, before anything is written.
  */
-public final class PixelConverter {
+public final class PixelConverter implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final ThreadLocal<Regions> REGIONS = ThreadLocal.withInitial(Regions::new);
 
-  private final PixelFormat sourceFormat;
-  private final PixelFormat targetFormat;
-  private final Layout sourceLayout;
-  private final Layout targetLayout;
-  private final Kernel kernel;
-  private final Backend backend;
-  private final String stages;
-  private final ColorTransform transform;
+  private final transient PixelFormat sourceFormat;
+  private final transient PixelFormat targetFormat;
+  private final transient Layout sourceLayout;
+  private final transient Layout targetLayout;
+  private final transient Kernel kernel;
+  private final transient Backend backend;
+  private final transient String stages;
+  private final transient ColorTransform transform;
+  private final transient @Nullable ToneCurves curves;
 
   PixelConverter(
       PixelFormat from,
@@ -38,7 +45,9 @@ public final class PixelConverter {
       Kernel kernel,
       Backend backend,
       Pipeline pipeline,
-      ColorTransform transform) {
+      ColorTransform transform,
+      @Nullable ToneCurves curves) {
+    this.curves = curves;
     this.transform = transform;
     this.sourceFormat = from;
     this.targetFormat = to;
@@ -47,6 +56,11 @@ public final class PixelConverter {
     this.kernel = kernel;
     this.backend = backend;
     this.stages = pipeline.toString();
+  }
+
+  /** The transform that it was made from. */
+  public ColorTransform transform() {
+    return transform;
   }
 
   /** The format that it reads. */
@@ -172,6 +186,14 @@ public final class PixelConverter {
   public String toString() {
     String engine = backend.name().toLowerCase(Locale.ROOT);
     return sourceFormat + " to " + targetFormat + " on the " + engine + " backend: " + stages;
+  }
+
+  private Object writeReplace() throws IOException {
+    return new SerialForm(transform.recipe(), curves, sourceFormat, targetFormat);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a converter is read only through its serial form");
   }
 
   /** The two sides of a call. */

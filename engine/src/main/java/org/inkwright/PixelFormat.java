@@ -1,8 +1,12 @@
 package org.inkwright;
 
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import org.inkwright.color.Channels;
+import org.inkwright.color.ColorFamily;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
@@ -117,6 +121,24 @@ public final class PixelFormat {
   /** Samples in a pixel, alpha included. */
   public int samples() {
     return channels().count() + (hasAlpha() ? 1 : 0);
+  }
+
+  void writeTo(DataOutputStream out) throws IOException {
+    out.writeUTF(channels().family().name());
+    out.writeInt(channels().count());
+    out.writeUTF(sampleType().name());
+    out.writeBoolean(shape.reversed);
+    out.writeUTF(shape.alpha.name());
+    out.writeUTF(shape.packing.name());
+  }
+
+  static PixelFormat readFrom(DataInputStream in) throws IOException {
+    return new PixelFormat(
+        new Channels(ColorFamily.valueOf(in.readUTF()), in.readInt()),
+        SampleType.valueOf(in.readUTF()),
+        in.readBoolean(),
+        Alpha.valueOf(in.readUTF()),
+        Packing.valueOf(in.readUTF()));
   }
 
   Encoding encoding() {

@@ -2,6 +2,7 @@ package org.inkwright;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -54,6 +55,27 @@ public final class Proof {
 
   ColorProfile printer() {
     return printer;
+  }
+
+  boolean showsPaper() {
+    return paper;
+  }
+
+  Optional<Lab> warning() {
+    return Optional.ofNullable(warning);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Proof that
+        && printer.equals(that.printer)
+        && paper == that.paper
+        && warning().equals(that.warning());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(printer, paper, warning);
   }
 
   /** On from a leg that ends at the printer. A table would blur a warning's edges. */

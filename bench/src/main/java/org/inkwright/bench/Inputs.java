@@ -87,7 +87,7 @@ public final class Inputs {
     };
   }
 
-  private static int[] photographs() throws IOException {
+  static int[] photographs() throws IOException {
     List<String> files =
         List.of(System.getProperty("photos", sample("coffee.png").toString()).split(",", -1));
     int[] pixels = new int[PIXELS];

@@ -2,6 +2,7 @@ package org.inkwright.bench;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
 import org.inkwright.Intent;
@@ -30,6 +31,13 @@ public enum Job {
     this.label = label;
     this.from = PixelFormat.of(from, type);
     this.to = PixelFormat.of(to, type);
+  }
+
+  /** All of them, unless the property "jobs" has a pattern that their names must match. */
+  static List<Job> chosen() {
+    return Stream.of(values())
+        .filter(job -> job.name().matches(System.getProperty("jobs", ".*")))
+        .toList();
   }
 
   ColorProfile source() throws IOException {

@@ -20,6 +20,7 @@ public final class Main {
     TABLES.put("convert", PixelTables::convert);
     TABLES.put("build", PixelTables::build);
     TABLES.put("curves", PixelTables::curves);
+    TABLES.put("embed", PixelTables::embed);
     TABLES.put("models", ModelTables::models);
     TABLES.put("fit", ModelTables::fit);
     TABLES.put("invert", ModelTables::invert);

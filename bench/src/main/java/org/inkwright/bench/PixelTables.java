@@ -23,7 +23,7 @@ final class PixelTables {
         "× Little CMS",
         "× ColorConvertOp",
         "bytes allocated a pixel");
-    for (Job job : Job.values()) {
+    for (Job job : Job.chosen()) {
       for (Inputs.Content content : Inputs.Content.values()) {
         Map<String, ?> parameters = Map.of("job", job, "content", content);
         Timing ours = Timing.of(ConvertBenchmark.class, "inkwright", parameters);
@@ -52,6 +52,23 @@ final class PixelTables {
             Timing.of(BuildBenchmark.class, "littleCms", Map.of("job", job)).milliseconds();
         row(job.label, decimal(ours), decimal(peer), decimal(ours / peer));
       }
+    }
+  }
+
+  static void embed() throws RunnerException {
+    heading(
+        "BufferedImage to CMYK", "TransformOp, Mpx/s", "ColorConvertOp, Mpx/s", "× ColorConvertOp");
+    for (String type : List.of("INT_RGB", "3BYTE_BGR")) {
+      Timing ours = Timing.of(EmbedBenchmark.class, "transformOp", Map.of("type", type));
+      Timing peer = Timing.of(EmbedBenchmark.class, "colorConvertOp", Map.of("type", type));
+      row("TYPE_" + type, ours.speed(Inputs.PIXELS), peer.speed(Inputs.PIXELS), ours.versus(peer));
+    }
+    heading("threads that share one converter", "Mpx/s in all");
+    for (int threads : new int[] {1, Runtime.getRuntime().availableProcessors(), 32}) {
+      row(
+          Integer.toString(threads),
+          Timing.of(EmbedBenchmark.class, "shared", Map.of("threads", threads))
+              .speed(EmbedBenchmark.BANDS * EmbedBenchmark.BAND_PIXELS));
     }
   }
 

@@ -1,11 +1,20 @@
 package org.inkwright.cli;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.inkwright.Backend;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
@@ -26,20 +35,31 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "convert",
     description = {
-      "Convert an image.",
-      "The source is its embedded profile, or sRGB for untagged RGB and gray."
+      "Convert an image, many into a folder, or a stream of PAM or PPM pages.",
+      "The source is the embedded profile, or sRGB for untagged RGB and gray."
     },
     sortOptions = false,
-    footer = {"", "Example: inkwright convert photo.png out.tif --to press.icc"})
+    customSynopsis = {
+      "inkwright convert IN OUT --to COLOUR [OPTION...]",
+      "       inkwright convert IN... FOLDER/ --to COLOUR [OPTION...]"
+    },
+    footer = {
+      "",
+      "Example: inkwright convert photo.png out.tif --to press.icc",
+      "Example: gs -q -sDEVICE=ppmraw -o - job.pdf | inkwright convert - - --to press.icc"
+    })
 final class ConvertCommand implements Callable<Integer> {
+  private static final String STREAM = "-";
+
   private final Terminal terminal;
   @Spec private CommandSpec command;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "A PNG, JPEG or TIFF image.")
-  private Path input;
-
-  @Parameters(index = "1", paramLabel = "OUT", description = "Named .tif, .png or .jpg.")
-  private Path output;
+  @Parameters(
+      arity = "2..*",
+      paramLabel = "IN OUT",
+      hideParamSyntax = true,
+      description = "TIFF, PNG, JPEG, PAM or PPM files; - is standard input or output.")
+  private List<String> files = new ArrayList<>();
 
   @Mixin private TransformOptions options;
 
@@ -49,11 +69,20 @@ final class ConvertCommand implements Callable<Integer> {
       description = "Bits a sample; 32 is float (default: as IN).")
   private @Nullable Integer depth;
 
+  @Option(names = "--dither", description = "Dither colour that is written in 8 bits.")
+  private boolean dither;
+
   @Option(
       names = "--compression",
       paramLabel = "NAME",
       description = "For TIFF: none (default), lzw or deflate.")
   private Compression compression = Compression.NONE;
+
+  @Option(
+      names = "--format",
+      paramLabel = "ENDING",
+      description = "Into a folder: tif (default), png, jpg, pam or ppm.")
+  private String ending = "tif";
 
   @Option(names = "--exact", description = "Run every stage on every pixel, with no baked table.")
   private boolean exact;
@@ -75,6 +104,11 @@ final class ConvertCommand implements Callable<Integer> {
       description = "Say which backend and stages ran.")
   private boolean verbose;
 
+  /** Pages often repeat one another's warnings. */
+  private final Set<String> said = new HashSet<>();
+
+  private final Set<ColorTransform> used = new HashSet<>();
+
   ConvertCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -82,49 +116,133 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     options.validate(false);
-    if (threads < 1) {
-      throw options.usage("--threads must be at least 1");
-    }
+    List<String> inputs = files.subList(0, files.size() - 1);
+    String output = files.get(inputs.size());
+    boolean toFolder =
+        output.endsWith("/")
+            || output.endsWith(File.separator)
+            || Files.isDirectory(Path.of(output));
+    validate(inputs, toFolder);
     Optional<SampleType> type =
         Optional.ofNullable(depth).map(bits -> Usage.sampleType(command, bits));
-
-    ImageFile image = ImageFile.open(input);
-    terminal.warn(image.warnings());
-    ColorTransform transform =
-        options.builder(terminal, () -> sourceOf(image)).exact(exact).backend(backend).build();
-    ImageConverter converter = ImageConverter.of(transform).withCompression(compression);
+    // Before a model is fitted, which takes seconds.
+    ImageFile only =
+        toFolder || inputs.contains(STREAM) ? null : ImageFile.open(Path.of(inputs.get(0)));
+    Function<Supplier<ColorProfile>, ColorTransform.Builder> transforms = options.open(terminal);
+    ImageConverter converter =
+        ImageConverter.ofEachPage(
+                page ->
+                    transforms.apply(() -> page.profile(this::warn)).exact(exact).backend(backend))
+            .withCompression(compression)
+            .withDither(dither)
+            .withProgress(this::show);
     converter = type.map(converter::withSampleType).orElse(converter);
-
     ExecutorService helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1));
     try {
-      terminal.progress("converting " + input);
-      PixelConverter used =
-          (threads > 1 ? converter.withExecutor(helpers) : converter).convert(image, output);
-      terminal.progress("");
-      TransformOptions.warnOfUnconverged(transform, exact ? "pixels" : "nodes", terminal);
-      if (verbose) {
-        terminal.note(used.toString());
+      converter = threads > 1 ? converter.withExecutor(helpers) : converter;
+      terminal.progress("preparing");
+      if (toFolder) {
+        return convertAll(converter, inputs, Path.of(output));
       }
+      convertOne(converter, only, output);
+      return 0;
     } finally {
       helpers.shutdown();
+      terminal.progress("");
+      used.forEach(
+          transform ->
+              TransformOptions.warnOfUnconverged(transform, exact ? "pixels" : "nodes", terminal));
     }
-    return 0;
   }
 
-  private ColorProfile sourceOf(ImageFile image) {
-    String remedy = "name the source with --from";
-    Optional<ColorProfile> profile;
+  private void validate(List<String> inputs, boolean toFolder) {
+    if (threads < 1) {
+      throw Usage.error(command, "--threads must be at least 1");
+    }
+    if (!toFolder) {
+      Usage.refuse(command, "one output, whose name gives its format", "--format");
+    }
+    if (toFolder ? inputs.contains(STREAM) : inputs.size() > 1) {
+      throw Usage.error(
+          command,
+          toFolder
+              ? "standard input has no name to give a file in a folder"
+              : "with several inputs, the output must be a folder; end its name in /");
+    }
+    if (!ending.matches("(?i)tiff?|png|jpe?g|pam|p[pgn]m")) {
+      throw Usage.error(command, "--format must be tif, png, jpg, pam or ppm, not " + ending);
+    }
+  }
+
+  private void convertOne(ImageConverter converter, @Nullable ImageFile image, String output)
+      throws IOException {
+    if (!output.equals(STREAM)) {
+      if (image == null) {
+        converter.convert(terminal.in(), Path.of(output));
+      } else {
+        converter.convert(image, Path.of(output));
+      }
+    } else if (image == null) {
+      converter.convert(terminal.in(), terminal.bytes());
+    } else {
+      converter.convert(image, terminal.bytes());
+    }
+  }
+
+  private int convertAll(ImageConverter converter, List<String> inputs, Path folder)
+      throws IOException {
+    Files.createDirectories(folder);
+    Set<Path> taken =
+        inputs.stream().map(ConvertCommand::placeOf).collect(Collectors.toCollection(HashSet::new));
+    int failed = 0;
+    for (String input : inputs) {
+      try {
+        ImageFile image = ImageFile.open(Path.of(input));
+        Path output =
+            folder.resolve(
+                String.valueOf(Path.of(input).getFileName()).replaceFirst("(?<=.)\\.\\w+$", "")
+                    + "."
+                    + ending);
+        if (!taken.add(placeOf(output.toString()))) {
+          throw new InvalidInputException(
+              input,
+              "its result would replace " + output + ", which is an input or another's result");
+        }
+        converter.convert(image, output);
+      } catch (IOException | InvalidInputException e) {
+        terminal.note(Failures.describe(e));
+        failed++;
+      }
+    }
+    if (failed > 0) {
+      terminal.note(failed + " of " + inputs.size() + " images failed");
+    }
+    return failed == 0 ? 0 : 1;
+  }
+
+  private static Path placeOf(String file) {
     try {
-      profile = image.profile();
-    } catch (InvalidInputException unusable) {
-      throw unusable.withAdvice(remedy);
+      return Path.of(file).toRealPath();
+    } catch (IOException absent) {
+      return Path.of(file).toAbsolutePath().normalize();
     }
-    if (profile.isEmpty()) {
-      throw new InvalidInputException(
-          image.toString(),
-          "its " + image.format().channels() + " pixels have no embedded profile; " + remedy);
+  }
+
+  private void warn(String warning) {
+    if (said.add(warning.replaceFirst(", page \\d+", ""))) {
+      terminal.warn(List.of(warning));
     }
-    terminal.warn(profile.get().warnings());
-    return profile.get();
+  }
+
+  private void show(ImageFile page, int rows, PixelConverter converter) {
+    terminal.progress(page.toString(), rows, page.height());
+    if (rows == page.height()) {
+      if (converter.transform().unconvergedColors() > 0) {
+        used.add(converter.transform());
+      }
+      if (verbose && said.add(converter.toString())) {
+        terminal.note(converter.toString());
+      }
+    }
   }
 }

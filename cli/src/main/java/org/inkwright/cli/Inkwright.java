@@ -1,12 +1,8 @@
 package org.inkwright.cli;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.function.Function;
 import org.inkwright.invert.Preserve;
-import org.inkwright.io.InvalidInputException;
 import org.inkwright.model.ModelKind;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -121,29 +117,10 @@ final class Inkwright {
   }
 
   private int fail(Terminal terminal, Throwable failure) {
-    terminal.note(describe(failure));
+    terminal.note(Failures.describe(failure));
     if (debug) {
       failure.printStackTrace(terminal.err());
     }
     return FAILED;
-  }
-
-  private static String describe(Throwable failure) {
-    if (failure instanceof NoSuchFileException missing) {
-      return missing.getFile() + ": no such file";
-    }
-    if (failure instanceof AccessDeniedException denied) {
-      return denied.getFile() + ": permission denied";
-    }
-    if (failure instanceof OutOfMemoryError) {
-      return "out of memory; allow more with JAVA_OPTS=-Xmx8g, say";
-    }
-    boolean expected =
-        failure instanceof InvalidInputException
-            || failure instanceof IOException
-            || failure instanceof UnsupportedOperationException;
-    return expected && failure.getMessage() != null
-        ? failure.getMessage()
-        : "internal error: " + failure + " (--debug shows where)";
   }
 }

@@ -40,9 +40,7 @@ final class InspectCommand implements Callable<Integer> {
       return SpectralImage.open(Path.of(file)).details();
     }
     if (!ColorArguments.isBuiltIn(file) && ImageFile.isImage(Path.of(file))) {
-      ImageFile image = ImageFile.open(Path.of(file));
-      terminal.warn(image.warnings());
-      return image.details();
+      return ImageFile.open(Path.of(file)).details();
     }
     return ColorArguments.isBuiltIn(file) || ColorProfile.isProfileOrModel(Path.of(file))
         ? ColorArguments.open(file, terminal).details()

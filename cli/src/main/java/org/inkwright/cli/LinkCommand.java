@@ -43,7 +43,7 @@ final class LinkCommand implements Callable<Integer> {
     options.validate(true);
     UnaryOperator<ProfileLabel> label = labelOptions.change();
     options.requireApart(output);
-    ColorTransform transform = options.builder(terminal, ColorProfile::srgb).build();
+    ColorTransform transform = options.open(terminal).apply(ColorProfile::srgb).build();
     DeviceLink link = DeviceLink.of(transform).withLabel(label);
     terminal.progress("filling the table");
     link.write(output);

@@ -42,7 +42,7 @@ final class LookupCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     options.validate(true);
-    ColorTransform transform = options.builder(terminal, ColorProfile::srgb).build();
+    ColorTransform transform = options.open(terminal).apply(ColorProfile::srgb).build();
     double scale = transform.targetChannels().family().customaryScale();
     BufferedReader in =
         new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));

@@ -2,6 +2,7 @@ package org.inkwright.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -21,11 +22,12 @@ public final class Main {
         Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
             ? StandardCharsets.UTF_8
             : Charset.defaultCharset();
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
     Terminal terminal =
         new Terminal(
             System.in,
-            new PrintWriter(
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset)),
+            out,
+            new PrintWriter(new OutputStreamWriter(out, charset)),
             new PrintWriter(new OutputStreamWriter(System.err, charset), true),
             Boolean.getBoolean("inkwright.interactive"));
     System.exit(Inkwright.run(terminal, arguments));

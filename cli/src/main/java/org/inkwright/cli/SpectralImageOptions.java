@@ -147,9 +147,7 @@ final class SpectralImageOptions {
               .withSampleType(Usage.sampleType(command, depth))
               .withExecutor(helpers)
               .separate(
-                  image,
-                  output,
-                  rows -> terminal.progress("row " + rows + " of " + image.height()));
+                  image, output, rows -> terminal.progress(image.toString(), rows, image.height()));
       terminal.progress("");
       if (brightest < DIM || brightest > GLARING) {
         terminal.warn(

@@ -2,6 +2,7 @@ package org.inkwright.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,8 +13,11 @@ import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams: results go out, and everything else goes to the error stream. */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+record Terminal(
+    InputStream in, OutputStream bytes, PrintWriter out, PrintWriter err, boolean interactive) {
   private static final String CLEAR_LINE = "\r\033[K";
+
+  private static final int BAR = 25;
 
   void note(String message) {
     err.println((interactive ? CLEAR_LINE : "") + "inkwright: " + printable(message));
@@ -29,6 +33,17 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
       err.print(CLEAR_LINE + printable(step));
       err.flush();
     }
+  }
+
+  /** The same with a bar. */
+  void progress(String step, int done, int all) {
+    int filled = (int) (BAR * (long) done / all);
+    progress(
+        "["
+            + "#".repeat(filled)
+            + ".".repeat(BAR - filled)
+            + "] "
+            + step.substring(Math.max(0, step.length() - 50)));
   }
 
   /** Writes a result to a file, or with none, to standard output. */

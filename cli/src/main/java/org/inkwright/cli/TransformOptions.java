@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
@@ -119,43 +122,53 @@ final class TransformOptions {
     }
   }
 
-  /** Starts the transform, from a default source if --from was not given. */
-  ColorTransform.Builder builder(Terminal terminal, Supplier<ColorProfile> defaultSource)
+  /** Opens every file, once. The result starts transforms, from a default source unless --from. */
+  Function<Supplier<ColorProfile>, ColorTransform.Builder> open(Terminal terminal)
       throws IOException {
-    return curves == null
-        ? uncorrected(terminal, defaultSource)
-        : uncorrected(terminal, defaultSource).curves(ToneCurves.read(curves));
-  }
-
-  private ColorTransform.Builder uncorrected(
-      Terminal terminal, Supplier<ColorProfile> defaultSource) throws IOException {
+    Optional<ToneCurves> tones =
+        curves == null ? Optional.empty() : Optional.of(ToneCurves.read(curves));
+    UnaryOperator<ColorTransform.Builder> correct =
+        builder -> tones.map(builder::curves).orElse(builder);
     if (link != null) {
       if (command.commandLine().getParseResult().hasMatchedOption("--intent")) {
         terminal.warn(List.of("--intent is ignored: a link's intent is fixed when it is made"));
       }
-      return ColorTransform.link(ColorArguments.open(link, terminal));
+      ColorProfile whole = ColorArguments.open(link, terminal);
+      return unused -> correct.apply(ColorTransform.link(whole));
     }
-    ColorTransform.Builder builder =
-        ColorTransform.from(
-            from == null ? defaultSource.get() : ColorArguments.open(from, terminal));
+    Optional<ColorProfile> source =
+        from == null ? Optional.empty() : Optional.of(ColorArguments.open(from, terminal));
+    List<ColorProfile> between = new ArrayList<>();
     for (String effect : effects) {
-      builder.through(ColorArguments.open(effect, terminal));
+      between.add(ColorArguments.open(effect, terminal));
     }
-    if (gamutSource != null) {
-      builder.gamutFrom(ColorArguments.open(gamutSource, terminal));
+    ColorProfile target = ColorArguments.open(Objects.requireNonNullElse(to, "srgb"), terminal);
+    ColorProfile gamut =
+        ColorArguments.open(Objects.requireNonNullElse(gamutSource, "srgb"), terminal);
+    Optional<Proof> simulation = openProof(terminal);
+    return defaultSource -> {
+      ColorTransform.Builder builder =
+          ColorTransform.from(source.orElseGet(defaultSource)).to(target);
+      between.forEach(builder::through);
+      simulation.ifPresent(builder::proof);
+      return correct
+          .apply(builder)
+          .intent(intent)
+          .blackPointCompensation(blackPointCompensation)
+          .gamutFrom(gamut)
+          .separation(separationOptions.separation())
+          .preserve(preserved.toArray(new Preserve[0]))
+          .cache(PrinterCache.standard());
+    };
+  }
+
+  private Optional<Proof> openProof(Terminal terminal) throws IOException {
+    if (proof == null) {
+      return Optional.empty();
     }
-    if (proof != null) {
-      Proof simulation = Proof.of(ColorArguments.open(proof, terminal));
-      simulation = paper ? simulation.withPaper() : simulation;
-      builder.proof(gamutWarning ? simulation.withGamutWarning(ALARM) : simulation);
-    }
-    return builder
-        .to(ColorArguments.open(Objects.requireNonNullElse(to, "srgb"), terminal))
-        .intent(intent)
-        .blackPointCompensation(blackPointCompensation)
-        .separation(separationOptions.separation())
-        .preserve(preserved.toArray(new Preserve[0]))
-        .cache(PrinterCache.standard());
+    Proof simulation = Proof.of(ColorArguments.open(proof, terminal));
+    simulation = paper ? simulation.withPaper() : simulation;
+    return Optional.of(gamutWarning ? simulation.withGamutWarning(ALARM) : simulation);
   }
 
   void requireApart(Path output) throws IOException {

@@ -3,6 +3,7 @@ package org.inkwright.measure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -15,6 +16,7 @@ import org.inkwright.internal.icc.IccFile;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.math.Polyline;
 import org.inkwright.io.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A curve for each channel of a printer, from the device value that is meant to the one to send.
@@ -24,9 +26,18 @@ public final class ToneCurves {
   private static final int ENTRIES = 256;
 
   private final Channels channels;
-  private final List<Curve> curves;
+  private final List<Curve.Sampled> curves;
 
-  private ToneCurves(Channels channels, List<Curve> curves) {
+  private ToneCurves(Channels channels, List<Curve.Sampled> curves) {
+    if (curves.size() != channels.count()
+        || !channels.family().isDevice()
+        || channels.count() > PatchList.INK_SETS.size()) {
+      throw new IllegalArgumentException(
+          curves.size()
+              + " curves do not suit "
+              + channels
+              + "; there must be one for each of up to 8 device channels");
+    }
     this.channels = channels;
     this.curves = curves;
   }
@@ -36,18 +47,19 @@ public final class ToneCurves {
    * clamped to 0..1.
    */
   public static ToneCurves of(Channels channels, List<DoubleUnaryOperator> functions) {
-    if (functions.size() != channels.count()
-        || !channels.family().isDevice()
-        || channels.count() > PatchList.INK_SETS.size()) {
-      throw new IllegalArgumentException(
-          functions.size()
-              + " curves do not suit "
-              + channels
-              + "; there must be one for each of up to 8 device channels");
-    }
+    return new ToneCurves(
+        channels, functions.stream().map(function -> Curve.Sampled.of(ENTRIES, function)).toList());
+  }
+
+  /**
+   * Takes each channel's results at two or more even steps from 0 to 1. They are clamped to that.
+   */
+  public static ToneCurves ofSamples(Channels channels, double[]... samples) {
     return new ToneCurves(
         channels,
-        functions.stream().<Curve>map(function -> Curve.Sampled.of(ENTRIES, function)).toList());
+        Stream.of(samples)
+            .map(values -> new Curve.Sampled(Arrays.stream(values).map(Curve::clamp).toArray()))
+            .toList());
   }
 
   /**
@@ -67,6 +79,7 @@ public final class ToneCurves {
     String letters = fields.get(0).replaceFirst("_I$", "");
     if (!fields.get(0).endsWith("_I")
         || fields.size() != 1 + letters.length()
+        || letters.length() > PatchList.INK_SETS.size()
         || sheet.rows().size() < 2) {
       throw new InvalidInputException(
           file.toString(),
@@ -81,7 +94,7 @@ public final class ToneCurves {
     return new ToneCurves(
         channelsOf(letters),
         IntStream.range(1, fields.size())
-            .<Curve>mapToObj(
+            .mapToObj(
                 c -> {
                   Polyline line =
                       new Polyline(inputs, Stream.of(rows).mapToDouble(row -> row[c]).toArray());
@@ -119,6 +132,24 @@ public final class ToneCurves {
   /** The value to send on one channel, for a value in 0..1. */
   public double apply(int channel, double value) {
     return curves.get(channel).apply(value);
+  }
+
+  /** One channel's results at even steps from 0 to 1, in a new array. */
+  public double[] samples(int channel) {
+    return curves.get(channel).values().clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ToneCurves that
+        && channels.equals(that.channels)
+        && IntStream.range(0, curves.size())
+            .allMatch(c -> Arrays.equals(curves.get(c).values(), that.curves.get(c).values()));
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(curves.get(0).values());
   }
 
   /** As ArgyllCMS's .cal, which names inks past CMYK by letters of its own. */

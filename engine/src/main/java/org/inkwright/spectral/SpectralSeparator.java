@@ -132,9 +132,7 @@ public final class SpectralSeparator {
             .map(patch -> patch.spectrum().orElseThrow().values())
             .toArray(double[][]::new);
     double[][] inks = solver.get().best(spectra, wavelengths);
-    Lazy<double[][]> nearest =
-        new Lazy<>(
-            () -> k == 0 ? inks : new SpectralSolver(printer, false, 0).best(spectra, wavelengths));
+
     Evaluator resample =
         Evaluator.of(List.of(Resampling.between(wavelengths, printer.model().wavelengths())));
     Evaluator toPqr = Evaluator.of(List.of(printer.basis().toPqr()));
@@ -143,6 +141,7 @@ public final class SpectralSeparator {
             .parallel()
             .mapToObj(i -> print(patches.get(i), inks[i]))
             .toList();
+    boolean[] inGamut = inGamut(patches, prints, spectra, wavelengths);
     List<SpectralMatch> matches = new ArrayList<>();
     for (int i = 0; i < inks.length; i++) {
       Patch target = patches.get(i);
@@ -160,10 +159,27 @@ public final class SpectralSeparator {
               error,
               rms,
               error + k * (objective == SpectralObjective.LAB_PQR ? inPqr : rms),
-              error <= IN_GAMUT
-                  || difference(target, print(target, nearest.get()[i])) <= IN_GAMUT));
+              inGamut[i]));
     }
     return List.copyOf(matches);
+  }
+
+  /** Where a print gave up colour for spectrum, a solve for colour alone tells. */
+  private boolean[] inGamut(
+      List<Patch> targets, List<Patch> prints, double[][] spectra, double[] wavelengths) {
+    boolean[] reached = new boolean[spectra.length];
+    IntStream.range(0, reached.length)
+        .forEach(i -> reached[i] = difference(targets.get(i), prints.get(i)) <= IN_GAMUT);
+    int[] missed = IntStream.range(0, reached.length).filter(i -> !reached[i]).toArray();
+    if (k > 0 && missed.length > 0) {
+      double[][] nearest =
+          new SpectralSolver(printer, false, 0).best(Sampling.pick(spectra, missed), wavelengths);
+      for (int i = 0; i < missed.length; i++) {
+        Patch target = targets.get(missed[i]);
+        reached[missed[i]] = difference(target, print(target, nearest[i])) <= IN_GAMUT;
+      }
+    }
+    return reached;
   }
 
   private Patch print(Patch target, double[] inks) {

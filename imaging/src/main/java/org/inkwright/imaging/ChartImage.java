@@ -5,10 +5,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
 import org.inkwright.imaging.internal.ImageHeader;
-import org.inkwright.imaging.internal.RowWriter;
+import org.inkwright.imaging.internal.ImageSink;
+import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.tiff.StripCodec;
 import org.inkwright.imaging.internal.tiff.TiffWriter;
 import org.inkwright.io.AtomicFile;
@@ -35,53 +35,52 @@ public final class ChartImage {
     if (columns < 1 || columns > 1000) {
       throw new IllegalArgumentException("there must be from 1 to 1000 columns, not " + columns);
     }
-    PixelFormat format = PixelFormat.of(chart.channels().orElseThrow(), SampleType.UINT16);
     List<Patch> patches = chart.patches();
     int rows = (patches.size() + columns - 1) / columns;
     ImageHeader header =
-        new ImageHeader(
+        ImageHeader.bare(
             columns * (PATCH + GAP) + GAP,
             rows * (PATCH + GAP) + GAP,
-            format,
-            new byte[0],
-            new ImageHeader.Resolution(PIXELS_PER_INCH, PIXELS_PER_INCH),
-            1,
-            List.of());
+            chart.channels().orElseThrow(),
+            SampleType.UINT16,
+            false,
+            new ImageHeader.Resolution(PIXELS_PER_INCH, PIXELS_PER_INCH));
     AtomicFile.write(
         file,
         temporary -> {
-          try (RowWriter writer =
-              new TiffWriter(temporary, header, chart.inkNames(), StripCodec.LZW)) {
-            ByteBuffer paper = line(header, List.of());
-            for (int first = 0; first < patches.size(); first += columns) {
-              repeat(writer, paper, GAP);
-              repeat(
-                  writer,
-                  line(header, patches.subList(first, Math.min(patches.size(), first + columns))),
-                  PATCH);
+          try (ImageSink sink = new TiffWriter(temporary, chart.inkNames(), StripCodec.LZW)) {
+            ImageSink.Strips strips = sink.page(header, GAP);
+            for (int y = 0; y < header.height(); y += GAP) {
+              int first = y / (PATCH + GAP) * columns;
+              strips.write(
+                  strips.encode(
+                      strip(
+                          header,
+                          y % (PATCH + GAP) == 0
+                              ? List.of()
+                              : patches.subList(
+                                  first, Math.min(patches.size(), first + columns)))));
             }
-            repeat(writer, paper, GAP);
-            writer.finish();
+            sink.finish();
           }
         });
   }
 
-  private static ByteBuffer line(ImageHeader header, List<Patch> patches) {
-    ByteBuffer line = header.allocateRows(1);
-    Arrays.fill(line.array(), (byte) (header.format().channels().family().isInk() ? 0 : 0xFF));
+  /** As many rows as a gap has, across some patches. */
+  private static ByteBuffer strip(ImageHeader header, List<Patch> patches) {
+    RowShape shape = header.shape();
+    ByteBuffer strip = shape.allocate(GAP);
+    Arrays.fill(strip.array(), (byte) (header.channels().family().isInk() ? 0 : 0xFF));
     for (int column = 0; column < patches.size(); column++) {
       double[] device = patches.get(column).device();
-      line.position((GAP + column * (PATCH + GAP)) * header.pixelBytes());
+      strip.position((GAP + column * (PATCH + GAP)) * shape.pixelBytes());
       for (int i = 0; i < PATCH * device.length; i++) {
-        line.putShort((short) Math.round(device[i % device.length] * 0xFFFF));
+        strip.putShort((short) Math.round(device[i % device.length] * 0xFFFF));
       }
     }
-    return line;
-  }
-
-  private static void repeat(RowWriter writer, ByteBuffer line, int times) throws IOException {
-    for (int i = 0; i < times; i++) {
-      writer.write(line, 0);
+    for (int row = 1; row < GAP; row++) {
+      strip.put(row * shape.rowBytes(), strip.array(), 0, shape.rowBytes());
     }
+    return strip.clear();
   }
 }

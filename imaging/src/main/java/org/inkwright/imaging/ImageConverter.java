@@ -1,20 +1,37 @@
 package org.inkwright.imaging;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
-import org.inkwright.PixelBuffer;
+import org.inkwright.ConverterCache;
 import org.inkwright.PixelConverter;
-import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
+import org.inkwright.imaging.internal.Conveyor;
+import org.inkwright.imaging.internal.Decoding;
+import org.inkwright.imaging.internal.ExtrasWork;
 import org.inkwright.imaging.internal.ImageHeader;
+import org.inkwright.imaging.internal.ImageSink;
 import org.inkwright.imaging.internal.RowReader;
-import org.inkwright.imaging.internal.RowWriter;
 import org.inkwright.imaging.internal.jpeg.JpegWriter;
 import org.inkwright.imaging.internal.png.PngWriter;
+import org.inkwright.imaging.internal.pnm.PnmReader;
+import org.inkwright.imaging.internal.pnm.PnmWriter;
 import org.inkwright.imaging.internal.tiff.StripCodec;
 import org.inkwright.imaging.internal.tiff.TiffWriter;
 import org.inkwright.io.AtomicFile;
@@ -22,130 +39,226 @@ import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Converts image files through a transform, strip by strip. Immutable.
+ * Converts image files and streams, page by page and strip by strip. Immutable, and safe to share
+ * between threads.
  *
  * <pre>{@code
- * ImageFile photo = ImageFile.open(Path.of("photo.png"));
- * ColorTransform transform = ColorTransform.from(photo.profile().orElseThrow()).to(press).build();
- * ImageConverter.of(transform).withCompression(Compression.LZW).convert(photo, Path.of("out.tif"));
+ * ImageConverter.ofEachPage(page -> ColorTransform.from(page.profile(log::warn)).to(press))
+ *     .withCompression(Compression.LZW)
+ *     .convert(ImageFile.open(Path.of("photo.png")), Path.of("out.tif"));
  * }</pre>
+ *
+ * <p>A call throws {@link InvalidInputException} if the image is damaged, does not fit the
+ * transform, or cannot be stored in the output's format. If anything fails, a file that was at the
+ * output is left as it was, even if it is the input.
  */
 public final class ImageConverter {
-  /** Enough to keep many threads busy, and little enough to stay in the last cache. */
-  private static final int STRIP_PIXELS = 1 << 19;
+  /** Enough that handing a strip over costs nothing, and little enough to stay in cache. */
+  private static final int STRIP_PIXELS = 1 << 17;
 
-  private final ColorTransform transform;
-  private final @Nullable SampleType sampleType;
-  private final Compression compression;
-  private final Executor executor;
+  private static final int KEPT_CONVERTERS = 16;
+
+  /** Is told how far each page has got. */
+  @FunctionalInterface
+  public interface Progress {
+    /** So many of a page's rows have been written, through a converter. */
+    void update(ImageFile page, int rows, PixelConverter converter);
+  }
+
+  private interface Pages {
+    Optional<ImageFile> next();
+  }
+
+  private final Function<ImageFile, ColorTransform.Builder> transforms;
+  private final ConverterCache converters;
+  private @Nullable SampleType sampleType;
+  private Compression compression = Compression.NONE;
+  private boolean dither;
+  private Executor executor = Runnable::run;
+  private Progress progress = (page, rows, converter) -> {};
 
   private ImageConverter(
-      ColorTransform transform,
-      @Nullable SampleType sampleType,
-      Compression compression,
-      Executor executor) {
-    this.transform = transform;
-    this.sampleType = sampleType;
-    this.compression = compression;
-    this.executor = executor;
+      Function<ImageFile, ColorTransform.Builder> transforms, ConverterCache converters) {
+    this.transforms = transforms;
+    this.converters = converters;
   }
 
   /** Keeps each image's depth, does not compress, and works on the calling thread. */
   public static ImageConverter of(ColorTransform transform) {
-    return new ImageConverter(transform, null, Compression.NONE, Runnable::run);
+    return ofEachPage(page -> transform.toBuilder());
+  }
+
+  /** The same with a transform for each page. Pages that ask for the same one share it. */
+  public static ImageConverter ofEachPage(Function<ImageFile, ColorTransform.Builder> transforms) {
+    return new ImageConverter(transforms, new ConverterCache(KEPT_CONVERTERS));
+  }
+
+  private ImageConverter with(Consumer<ImageConverter> change) {
+    ImageConverter copy = new ImageConverter(transforms, converters);
+    copy.sampleType = sampleType;
+    copy.compression = compression;
+    copy.dither = dither;
+    copy.executor = executor;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
   }
 
   /** The same, writing samples of a given type. */
   public ImageConverter withSampleType(SampleType type) {
-    return new ImageConverter(transform, type, compression, executor);
+    return with(copy -> copy.sampleType = type);
   }
 
   /** The same, compressing TIFF output. */
   public ImageConverter withCompression(Compression method) {
-    return new ImageConverter(transform, sampleType, method, executor);
+    return with(copy -> copy.compression = method);
   }
 
-  /** The same, sharing the colour work with an executor. */
-  public ImageConverter withExecutor(Executor helpers) {
-    return new ImageConverter(transform, sampleType, compression, helpers);
+  /** The same, dithering colour that is written in 8 bits, or not. */
+  public ImageConverter withDither(boolean on) {
+    return with(copy -> copy.dither = on);
   }
 
   /**
-   * Writes a converted image, with the destination profile embedded. If anything fails, a file that
-   * was at {@code output} is left as it was.
-   *
-   * @param output named .tif, .tiff, .png, .jpg or .jpeg; it may be the input
-   * @return the converter that did the work, which says what ran
-   * @throws InvalidInputException if the image is damaged, does not fit the transform, or cannot be
-   *     stored in the output's format
+   * The same with an executor to convert and compress, while the calling thread reads and writes.
    */
-  public PixelConverter convert(ImageFile image, Path output) throws IOException {
-    PixelFormat from = image.format();
-    if (!from.channels().fits(transform.sourceChannels())) {
-      throw new InvalidInputException(
-          image.toString(),
-          "its pixels are "
-              + from.channels()
-              + ", but the source profile is for "
-              + transform.sourceChannels());
-    }
-    OutputFormat kind = OutputFormat.of(output);
-    SampleType type = sampleType == null ? kind.nearest(from.sampleType()) : sampleType;
-    PixelFormat colors = PixelFormat.of(transform.targetChannels(), type);
-    PixelFormat to = from.hasAlpha() ? colors.withAlphaLast() : colors;
-    kind.requireHolds(to, output);
-
-    PixelConverter converter = transform.converter(from, to);
-    byte[] icc = transform.targetProfile().flatMap(ColorProfile::iccBytes).orElse(new byte[0]);
-    ImageHeader header = image.header().converted(to, icc);
-    AtomicFile.write(
-        output,
-        file -> {
-          try (RowReader reader = image.openRows();
-              RowWriter writer = openWriter(kind, file, header)) {
-            pump(image.header(), reader, converter, header, writer);
-          }
-        });
-    return converter;
+  public ImageConverter withExecutor(Executor helpers) {
+    return with(copy -> copy.executor = helpers);
   }
 
-  private RowWriter openWriter(OutputFormat kind, Path file, ImageHeader header)
-      throws IOException {
-    return switch (kind) {
-      case PNG -> new PngWriter(file, header);
-      case JPEG -> new JpegWriter(file, header);
-      case TIFF ->
-          new TiffWriter(
-              file,
-              header,
-              transform.targetInkNames(),
-              switch (compression) {
-                case NONE -> StripCodec.NONE;
-                case LZW -> StripCodec.LZW;
-                case DEFLATE -> StripCodec.DEFLATE;
-              });
+  /** The same with a listener, which is called on the calling thread. */
+  public ImageConverter withProgress(Progress listener) {
+    return with(copy -> copy.progress = listener);
+  }
+
+  /**
+   * Writes every page to a file named .tif, .png, .jpg, .pam or .ppm, with the profile if it can.
+   */
+  public void convert(ImageFile image, Path output) throws IOException {
+    toFile(pagesOf(image), output);
+  }
+
+  /** Writes every page to a stream, as PGM or PPM if those hold it, and else as PAM. */
+  public void convert(ImageFile image, OutputStream output) throws IOException {
+    toStream(pagesOf(image), output);
+  }
+
+  /** Converts PBM, PGM, PPM or PAM pages until their stream ends. It is not closed. */
+  public void convert(InputStream input, Path output) throws IOException {
+    toFile(pagesOf(input), output);
+  }
+
+  /** The same from stream to stream. Each page is on its way before the next is asked for. */
+  public void convert(InputStream input, OutputStream output) throws IOException {
+    toStream(pagesOf(input), output);
+  }
+
+  private static Pages pagesOf(ImageFile image) {
+    Queue<ImageFile> pages = new ArrayDeque<>(image.pages());
+    return () -> Optional.ofNullable(pages.poll());
+  }
+
+  private static Pages pagesOf(InputStream input) {
+    PnmReader reader = new PnmReader(new BufferedInputStream(input, 1 << 16));
+    AtomicInteger count = new AtomicInteger();
+    return () -> {
+      String name = "the input stream, page " + count.incrementAndGet();
+      return Decoding.attempt(name, "header", reader::next)
+          .map(page -> new ImageFile(name, "Netpbm", List.of(page)));
     };
   }
 
-  private void pump(
-      ImageHeader in, RowReader reader, PixelConverter converter, ImageHeader out, RowWriter writer)
+  private void toStream(Pages pages, OutputStream output) throws IOException {
+    run(
+        first(pages),
+        pages,
+        OutputFormat.STREAM,
+        "the output stream",
+        new PnmWriter(output, false));
+  }
+
+  private void toFile(Pages pages, Path output) throws IOException {
+    OutputFormat kind = OutputFormat.of(output);
+    ImageFile first = first(pages);
+    List<String> inkNames = converters.transform(transforms.apply(first)).targetInkNames();
+    AtomicFile.write(
+        output,
+        file -> {
+          try (OutputStream stream = Files.newOutputStream(file);
+              ImageSink sink =
+                  switch (kind) {
+                    case TIFF ->
+                        new TiffWriter(file, inkNames, StripCodec.valueOf(compression.name()));
+                    case PNG -> new PngWriter(stream);
+                    case JPEG -> new JpegWriter(stream);
+                    case PAM, PNM, STREAM -> new PnmWriter(stream, kind == OutputFormat.PAM);
+                  }) {
+            run(first, pages, kind, output.toString(), sink);
+          }
+        });
+  }
+
+  private static ImageFile first(Pages pages) {
+    return pages
+        .next()
+        .orElseThrow(() -> new InvalidInputException("the input stream", "it is empty"));
+  }
+
+  private void run(ImageFile first, Pages rest, OutputFormat kind, String output, ImageSink sink)
       throws IOException {
-    int stripRows = Math.max(1, Math.min(in.height(), STRIP_PIXELS / in.width()));
-    ByteBuffer source = in.allocateRows(stripRows);
-    ByteBuffer target = out.allocateRows(stripRows);
-    for (int y = 0; y < in.height(); y += stripRows) {
-      int rows = Math.min(stripRows, in.height() - y);
-      for (int row = 0; row < rows; row++) {
-        reader.read(source, row * in.rowBytes());
-      }
-      converter.convert(
-          PixelBuffer.of(source, in.width(), rows),
-          PixelBuffer.of(target, in.width(), rows),
-          executor);
-      for (int row = 0; row < rows; row++) {
-        writer.write(target, row * out.rowBytes());
-      }
+    int number = 0;
+    for (ImageFile page = first; page != null; page = rest.next().orElse(null)) {
+      ColorTransform.Builder recipe = transforms.apply(page);
+      ImageHeader header = headerFor(page, converters.transform(recipe), kind, number++, output);
+      convert(page, recipe, header, sink);
     }
-    writer.finish();
+    sink.finish();
+  }
+
+  private ImageHeader headerFor(
+      ImageFile page, ColorTransform transform, OutputFormat kind, int number, String output) {
+    ImageHeader in = page.header();
+    if (!in.channels().fits(transform.sourceChannels())) {
+      throw new InvalidInputException(
+          page.toString(),
+          "its pixels are "
+              + in.channels()
+              + ", but the source profile is for "
+              + transform.sourceChannels());
+    }
+    ImageHeader out =
+        in.converted(
+            transform.targetChannels(),
+            Objects.requireNonNullElse(sampleType, kind.nearest(in.type())),
+            kind.nearest(in.extras()),
+            new byte[0]);
+    kind.requireHolds(out, number, output);
+    return out.converted(
+        out.channels(),
+        out.type(),
+        out.extras(),
+        transform.targetProfile().flatMap(ColorProfile::iccBytes).orElse(out.icc()));
+  }
+
+  private void convert(
+      ImageFile page, ColorTransform.Builder recipe, ImageHeader out, ImageSink sink)
+      throws IOException {
+    ImageHeader in = page.header();
+    boolean dithers = dither && out.type() == SampleType.UINT8;
+    boolean plain = in.isPlain() && !dithers;
+    PixelConverter converter =
+        plain
+            ? converters.converter(recipe, in.format(), out.format())
+            : converters.converter(recipe, ExtrasWork.colorsOf(in), ExtrasWork.colorsOf(out));
+    Supplier<Conveyor.Work> work =
+        plain
+            ? () ->
+                (source, target, first, rows) ->
+                    converter.convert(source, 0, target, 0, rows * in.width())
+            : () -> new ExtrasWork(in, out, converter, dithers);
+    try (RowReader reader = page.openRows()) {
+      new Conveyor(executor, STRIP_PIXELS, rows -> progress.update(page, rows, converter))
+          .run(in.shape(), reader, work, out, sink);
+    }
   }
 }

@@ -2,137 +2,205 @@ package org.inkwright.imaging;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.inkwright.ColorProfile;
 import org.inkwright.PixelFormat;
 import org.inkwright.color.Channels;
 import org.inkwright.imaging.internal.Decoding;
-import org.inkwright.imaging.internal.ImageDecoder;
 import org.inkwright.imaging.internal.ImageHeader;
+import org.inkwright.imaging.internal.Page;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.jpeg.JpegDecoder;
 import org.inkwright.imaging.internal.png.PngDecoder;
+import org.inkwright.imaging.internal.pnm.PnmReader;
 import org.inkwright.imaging.internal.tiff.TiffDecoder;
 import org.inkwright.io.InvalidInputException;
 
-/** A PNG, JPEG or TIFF file whose header has been read. Its kind is told by content. */
+/**
+ * A TIFF, PNG, JPEG, PAM or PPM file whose headers have been read, or one page of it. Its kind is
+ * told by content. What it says of its size and colours is of its first page.
+ */
 public final class ImageFile {
-  private final Path path;
-  private final ImageDecoder decoder;
-  private final ImageHeader header;
+  private static final String REMEDY = " is assumed; name the source with --from to change that";
 
-  private ImageFile(Path path, ImageDecoder decoder, ImageHeader header) {
-    this.path = path;
-    this.decoder = decoder;
-    this.header = header;
+  private final String name;
+  private final String kind;
+  private final List<Page> pages;
+
+  ImageFile(String name, String kind, List<Page> pages) {
+    this.name = name;
+    this.kind = kind;
+    this.pages = pages;
   }
 
   /** Whether a file begins like an image that {@link #open} knows. */
   public static boolean isImage(Path path) throws IOException {
-    return decoderFor(path).isPresent();
+    return !kindOf(path).isEmpty();
   }
 
   /**
-   * Reads an image's header. No file stays open.
+   * Reads an image's headers. No file stays open.
    *
    * @throws InvalidInputException if it is damaged, or of a kind that cannot be read
    */
   public static ImageFile open(Path path) throws IOException {
-    ImageDecoder decoder =
-        decoderFor(path)
-            .orElseThrow(
-                () -> new InvalidInputException(path.toString(), "not a PNG, JPEG or TIFF image"));
-    return new ImageFile(path, decoder, Decoding.attempt(path, "header", decoder::readHeader));
+    String kind = kindOf(path);
+    Decoding.Step<List<Page>> pages =
+        switch (kind) {
+          case "TIFF" -> () -> TiffDecoder.pages(path);
+          case "PNG" -> () -> List.of(PngDecoder.page(path));
+          case "JPEG" -> () -> List.of(JpegDecoder.page(path));
+          case "Netpbm" -> () -> PnmReader.pages(path);
+          default ->
+              throw new InvalidInputException(
+                  path.toString(), "not a TIFF, PNG, JPEG, PAM or PPM image");
+        };
+    return new ImageFile(path.toString(), kind, Decoding.attempt(path.toString(), "header", pages));
   }
 
-  static boolean isTiff(Path path) throws IOException {
-    return decoderFor(path).filter(TiffDecoder.class::isInstance).isPresent();
-  }
-
-  private static Optional<ImageDecoder> decoderFor(Path path) throws IOException {
+  /** The name of its format, or the empty string. */
+  static String kindOf(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       throw new InvalidInputException(path.toString(), "it is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(path)) {
       String magic = HexFormat.of().formatHex(in.readNBytes(4));
       return switch (magic) {
-        case "89504e47" -> Optional.of(new PngDecoder(path));
-        case "49492a00", "4d4d002a", "49492b00", "4d4d002b" -> Optional.of(new TiffDecoder(path));
+        case "89504e47" -> "PNG";
+        case "49492a00", "4d4d002a", "49492b00", "4d4d002b" -> "TIFF";
         default ->
-            magic.startsWith("ffd8ff") ? Optional.of(new JpegDecoder(path)) : Optional.empty();
+            magic.startsWith("ffd8ff")
+                ? "JPEG"
+                : magic.matches("503[4-7](0[9ad]|20).*") ? "Netpbm" : "";
       };
     }
   }
 
+  /** Each page on its own. Thumbnails are not pages. */
+  public List<ImageFile> pages() {
+    return pages.size() == 1
+        ? List.of(this)
+        : IntStream.range(0, pages.size())
+            .mapToObj(
+                page ->
+                    new ImageFile(name + ", page " + (page + 1), kind, List.of(pages.get(page))))
+            .toList();
+  }
+
   /** Pixels in a row. */
   public int width() {
-    return header.width();
+    return header().width();
   }
 
   /** Rows. */
   public int height() {
-    return header.height();
+    return header().height();
   }
 
-  /** Its pixels as they are decoded. A palette is expanded to RGB. */
+  /** Its colour and alpha as they are decoded. A palette is expanded to RGB. */
   public PixelFormat format() {
-    return header.format();
-  }
-
-  /** What in the file is not honoured, worded for a user. */
-  public List<String> warnings() {
-    return header.warnings().stream().map(warning -> path + ": " + warning).toList();
+    return header().format();
   }
 
   /**
-   * What its samples mean: the embedded profile, or sRGB for untagged RGB and gray. Empty for
-   * untagged inks, which could be any press's.
+   * The profile that the file gives: an embedded one, or one made from a PNG's gamma and primaries.
    *
-   * @throws InvalidInputException if the embedded profile is damaged or does not fit the pixels
+   * @throws InvalidInputException if it is damaged or does not fit the pixels
    */
-  public Optional<ColorProfile> profile() {
-    Channels channels = format().channels();
-    byte[] icc = header.icc();
-    if (channels.equals(Channels.LAB)) {
-      return Optional.of(ColorProfile.lab());
-    }
+  public Optional<ColorProfile> embeddedProfile() {
+    byte[] icc = header().icc();
     if (icc.length == 0) {
-      return channels.family().isInk()
-          ? Optional.empty()
-          : Optional.of(channels.equals(Channels.GRAY) ? ColorProfile.gray() : ColorProfile.srgb());
+      return Optional.empty();
     }
-    ColorProfile profile = ColorProfile.ofIcc(icc, path + " (embedded profile)");
-    if (!channels.fits(profile.channels())) {
+    ColorProfile profile = ColorProfile.ofIcc(icc, name + " (embedded profile)");
+    if (!header().channels().fits(profile.channels())) {
       throw new InvalidInputException(
-          path.toString(),
-          "its pixels are " + channels + ", but its embedded profile is for " + profile.channels());
+          name,
+          "its pixels are "
+              + header().channels()
+              + ", but its embedded profile is for "
+              + profile.channels());
     }
     return Optional.of(profile);
   }
 
+  /**
+   * What its samples mean: its embedded profile, if that can be used. Otherwise RGB and gray are
+   * sRGB, and CMYK is a generic press.
+   *
+   * @param warnings is told what was assumed, unless that is sRGB for an untagged file
+   * @throws InvalidInputException for other inks with no profile, which could be any at all
+   */
+  public ColorProfile profile(Consumer<String> warnings) {
+    Channels channels = header().channels();
+    if (channels.equals(Channels.LAB)) {
+      return ColorProfile.lab();
+    }
+    String fault = name + ": its " + channels + " pixels have no embedded profile";
+    try {
+      Optional<ColorProfile> embedded = embeddedProfile();
+      if (embedded.isPresent()) {
+        embedded.get().warnings().forEach(warnings);
+        return embedded.get();
+      }
+    } catch (InvalidInputException unusable) {
+      fault = String.valueOf(unusable.getMessage());
+    }
+    if (channels.equals(Channels.CMYK)) {
+      warnings.accept(fault + "; a generic press" + REMEDY);
+      return GenericPress.PROFILE;
+    }
+    if (channels.family().isInk()) {
+      throw new InvalidInputException(
+          name,
+          "its "
+              + channels
+              + " pixels have no embedded profile that can be used; name the source with --from");
+    }
+    if (header().icc().length > 0) {
+      warnings.accept(fault + "; sRGB" + REMEDY);
+    }
+    return channels.equals(Channels.GRAY) ? ColorProfile.gray() : ColorProfile.srgb();
+  }
+
   /** What it holds and how it is understood, in the form of {@link ColorProfile#details}. */
   public Map<String, Object> details() {
+    ImageHeader header = header();
     Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("kind", decoder.kind() + " image");
+    facts.put("kind", kind + " image");
+    facts.put("pages", pages.size());
     facts.put("width", width());
     facts.put("height", height());
     facts.put("pixels", format().toString());
-    facts.put("colorSpace", format().channels().toString());
-    facts.put("channels", format().channels().count());
-    facts.put("bits", format().sampleType().bits());
+    facts.put("colorSpace", header.channels().toString());
+    facts.put("channels", header.channels().count());
+    facts.put("bits", header.type().bits());
+    if (!header.isPlain()) {
+      facts.put(
+          "extraChannels",
+          header.extras().stream().map(extra -> extra.name().toLowerCase(Locale.ROOT)).toList());
+    }
     ImageHeader.Resolution resolution = header.resolution();
     if (resolution != null) {
       facts.put("pixelsPerInch", List.of(resolution.across(), resolution.down()));
     }
     try {
-      String origin = header.icc().length == 0 ? "none embedded; taken as " : "embedded: ";
-      facts.put("profile", profile().map(p -> origin + p.description()).orElse("none embedded"));
+      facts.put(
+          "profile",
+          embeddedProfile()
+              .map(profile -> "embedded: " + profile.description())
+              .orElseGet(() -> "none embedded; taken as " + profile(warning -> {}).description()));
     } catch (InvalidInputException e) {
       facts.put("profile", "unusable (" + e.getMessage() + ")");
     }
@@ -141,14 +209,28 @@ public final class ImageFile {
 
   @Override
   public String toString() {
-    return path.toString();
+    return name;
   }
 
   ImageHeader header() {
-    return header;
+    return pages.get(0).header();
   }
 
   RowReader openRows() {
-    return Decoding.guard(path, Decoding.attempt(path, "pixel data", decoder::openRows));
+    return Decoding.guard(name, Decoding.attempt(name, "pixel data", pages.get(0).rows()));
+  }
+
+  /** Graeme Gill's public-domain profile of a chemical proof, which libvips assumes too. */
+  private static final class GenericPress {
+    static final ColorProfile PROFILE = load();
+
+    private static ColorProfile load() {
+      try (InputStream in =
+          Objects.requireNonNull(ImageFile.class.getResourceAsStream("proof.icc"))) {
+        return ColorProfile.ofIcc(in.readAllBytes(), "the generic press");
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 }

@@ -3,22 +3,21 @@ package org.inkwright.imaging;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
 import org.inkwright.color.Channels;
+import org.inkwright.imaging.internal.Extra;
+import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.io.InvalidInputException;
 
 /** The kinds of file that can be written, and what each can hold. */
 enum OutputFormat {
-  TIFF(SampleType.FLOAT),
-  PNG(SampleType.UINT16),
-  JPEG(SampleType.UINT8);
-
-  private final SampleType deepest;
-
-  OutputFormat(SampleType deepest) {
-    this.deepest = deepest;
-  }
+  TIFF,
+  PNG,
+  JPEG,
+  PAM,
+  PNM,
+  /** PGM or PPM for the pages that those hold, and PAM for the rest. */
+  STREAM;
 
   static OutputFormat of(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
@@ -26,34 +25,59 @@ enum OutputFormat {
       case ".tif", ".tiff" -> TIFF;
       case ".png" -> PNG;
       case ".jpg", ".jpeg" -> JPEG;
+      case ".pam" -> PAM;
+      case ".ppm", ".pgm", ".pnm" -> PNM;
       default ->
           throw new InvalidInputException(
-              file.toString(), "cannot tell what to write; end the name in .tif, .png or .jpg");
+              file.toString(),
+              "cannot tell what to write; end the name in .tif, .png, .jpg, .pam or .ppm");
     };
   }
 
   /** The given type, or the deepest that this format has. */
   SampleType nearest(SampleType type) {
+    SampleType deepest =
+        this == TIFF ? SampleType.FLOAT : this == JPEG ? SampleType.UINT8 : SampleType.UINT16;
     return type.bits() <= deepest.bits() ? type : deepest;
   }
 
-  void requireHolds(PixelFormat format, Path file) {
-    Channels channels = format.channels();
-    if (!channels.family().isInk()
-        && !List.of(Channels.GRAY, Channels.RGB, Channels.LAB).contains(channels)) {
-      throw new InvalidInputException(
-          file.toString(), "no image format holds " + channels + " pixels; convert to Lab or RGB");
-    }
+  /** Only TIFF has premultiplied alpha. */
+  List<Extra> nearest(List<Extra> extras) {
+    return extras.stream()
+        .map(extra -> this != TIFF && extra == Extra.PREMULTIPLIED ? Extra.ALPHA : extra)
+        .toList();
+  }
+
+  /** Checks a page, numbered from 0. */
+  void requireHolds(ImageHeader page, int number, String output) {
+    Channels channels = page.channels();
     boolean screen = channels.equals(Channels.GRAY) || channels.equals(Channels.RGB);
-    boolean holds =
-        switch (this) {
-          case TIFF -> true;
-          case PNG -> screen;
-          case JPEG -> (screen || channels.equals(Channels.CMYK)) && !format.hasAlpha();
-        };
-    if (!holds || format.sampleType().bits() > deepest.bits()) {
+    if (!screen && !channels.family().isInk() && !channels.equals(Channels.LAB)) {
       throw new InvalidInputException(
-          file.toString(), this + " cannot hold these pixels (" + format + "); write a .tif");
+          output, "no image format holds " + channels + " pixels; convert to Lab or RGB");
     }
+    String problem = "";
+    if (!holdsColors(channels, screen, page.format().hasAlpha())
+        || nearest(page.type()) != page.type()) {
+      problem = "these pixels (" + page.format() + ")";
+    } else if (!page.isPlain() && this != TIFF) {
+      problem = "spot channels";
+    } else if (number > 0 && (this == PNG || this == JPEG)) {
+      problem = "more than one page";
+    }
+    if (!problem.isEmpty()) {
+      throw new InvalidInputException(
+          output, (this == STREAM ? PAM : this) + " cannot hold " + problem + "; write a .tif");
+    }
+  }
+
+  private boolean holdsColors(Channels channels, boolean screen, boolean alpha) {
+    return switch (this) {
+      case TIFF -> true;
+      case PNG -> screen;
+      case JPEG -> (screen || channels.equals(Channels.CMYK)) && !alpha;
+      case PNM -> screen && !alpha;
+      case PAM, STREAM -> !channels.equals(Channels.LAB);
+    };
   }
 }

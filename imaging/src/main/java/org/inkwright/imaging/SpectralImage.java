@@ -57,13 +57,13 @@ public final class SpectralImage {
    */
   public static SpectralImage open(Path path) throws IOException {
     Optional<Path> header = Envi.headerOf(path);
-    if (header.isEmpty() && !ImageFile.isTiff(path)) {
+    if (header.isEmpty() && !ImageFile.kindOf(path).equals("TIFF")) {
       throw new InvalidInputException(
           path.toString(), "not a multispectral image: neither ENVI nor TIFF");
     }
     BandSource source =
         Decoding.attempt(
-            header.orElse(path),
+            header.orElse(path).toString(),
             "header",
             () -> header.isPresent() ? Envi.open(path, header.get()) : TiffBands.open(path));
     return new SpectralImage(path, source, source.wavelengths(), source.white());
@@ -138,10 +138,6 @@ public final class SpectralImage {
 
   BandSource source() {
     return source;
-  }
-
-  Path path() {
-    return path;
   }
 
   /** What it holds and how it is understood, in the form of a profile's details. */

@@ -4,20 +4,17 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.IntConsumer;
-import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
+import org.inkwright.imaging.internal.Conveyor;
 import org.inkwright.imaging.internal.Decoding;
+import org.inkwright.imaging.internal.ExtrasWork;
 import org.inkwright.imaging.internal.ImageHeader;
+import org.inkwright.imaging.internal.ImageSink;
 import org.inkwright.imaging.internal.RowReader;
-import org.inkwright.imaging.internal.RowWriter;
+import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.bands.BandSource;
 import org.inkwright.imaging.internal.tiff.StripCodec;
 import org.inkwright.imaging.internal.tiff.TiffWriter;
@@ -37,8 +34,6 @@ import org.inkwright.spectral.SpectralSeparator;
 public final class SpectralImageSeparator {
   /** A strip's pixels at least: enough to fill a kernel's blocks, and few enough to share out. */
   private static final int STRIP_PIXELS = 1024;
-
-  private static final int STRIPS_IN_FLIGHT = 2 * Runtime.getRuntime().availableProcessors();
 
   private final SpectralSeparator separator;
   private final boolean table;
@@ -93,100 +88,72 @@ public final class SpectralImageSeparator {
     SpectralConverter converter =
         table ? separator.tableConverter(wavelengths) : separator.converter(wavelengths);
     ImageHeader header =
-        new ImageHeader(
-            image.width(),
-            image.height(),
-            PixelFormat.of(separator.model().channels(), sampleType),
-            new byte[0],
-            null,
-            1,
-            List.of());
+        ImageHeader.bare(
+            image.width(), image.height(), separator.model().channels(), sampleType, false, null);
     DoubleAccumulator brightest = new DoubleAccumulator(Math::max, 0);
     AtomicFile.write(
         output,
         file -> {
           try (RowReader reader =
                   Decoding.guard(
-                      image.path(),
-                      Decoding.attempt(image.path(), "samples", image.source().rows()));
-              RowWriter writer =
-                  new TiffWriter(file, header, separator.inkNames(), StripCodec.NONE)) {
-            pump(new Strips(image, converter, header, brightest), reader, writer, rowsDone);
+                      image.toString(),
+                      Decoding.attempt(image.toString(), "samples", image.source().rows()));
+              ImageSink sink = new TiffWriter(file, separator.inkNames(), StripCodec.NONE)) {
+            new Conveyor(executor, STRIP_PIXELS, rowsDone)
+                .run(
+                    image.source().shape(),
+                    reader,
+                    () -> new Strips(image, converter, brightest),
+                    header,
+                    sink);
+            sink.finish();
           }
         });
     return brightest.get();
   }
 
-  private void pump(Strips strips, RowReader reader, RowWriter writer, IntConsumer rowsDone)
-      throws IOException {
-    ImageHeader header = strips.header;
-    int stripRows = (STRIP_PIXELS - 1) / header.width() + 1;
-    Deque<CompletableFuture<ByteBuffer>> pending = new ArrayDeque<>();
-    for (int read = 0, written = 0; written < header.height(); ) {
-      if (read < header.height() && pending.size() < STRIPS_IN_FLIGHT) {
-        List<ByteBuffer> rows = new ArrayList<>();
-        for (; rows.size() < stripRows && read < header.height(); read++) {
-          ByteBuffer row =
-              ByteBuffer.allocate(strips.source.shape().rowBytes()).order(strips.source.order());
-          reader.read(row, 0);
-          rows.add(row);
-        }
-        pending.add(CompletableFuture.supplyAsync(() -> strips.convert(rows), executor));
-      } else {
-        ByteBuffer inks = pending.remove().join();
-        for (int at = 0; at < inks.capacity(); at += header.rowBytes(), written++) {
-          writer.write(inks, at);
-        }
-        rowsDone.accept(written);
-      }
-    }
-    writer.finish();
-  }
-
   /** Turns rows as they were read into rows to write. */
-  private static final class Strips {
-    final BandSource source;
-    final ImageHeader header;
+  private final class Strips implements Conveyor.Work {
+    private final BandSource source;
     private final SpectralConverter converter;
-
     private final int[] bands;
     private final float scale;
     private final DoubleAccumulator brightest;
+    private float[] spectra = {};
+    private float[] inks = {};
 
-    Strips(
-        SpectralImage image,
-        SpectralConverter converter,
-        ImageHeader header,
-        DoubleAccumulator brightest) {
+    Strips(SpectralImage image, SpectralConverter converter, DoubleAccumulator brightest) {
       source = image.source();
       bands = image.bands();
       scale = (float) (1 / image.white());
       this.converter = converter;
-      this.header = header;
       this.brightest = brightest;
     }
 
-    ByteBuffer convert(List<ByteBuffer> rows) {
-      int pixels = rows.size() * header.width();
-      float[] spectra = new float[pixels * bands.length];
-      for (int row = 0; row < rows.size(); row++) {
-        source.unpack(rows.get(row), bands, scale, spectra, row * header.width() * bands.length);
+    @Override
+    public void convert(ByteBuffer samples, ByteBuffer target, int firstRow, int rows) {
+      RowShape shape = source.shape();
+      int pixels = rows * shape.width();
+      if (spectra.length != pixels * bands.length) {
+        spectra = new float[pixels * bands.length];
+        inks = new float[pixels * converter.outputs()];
       }
-      brightest.accumulate(greatestMean(spectra));
-      float[] inks = new float[pixels * converter.outputs()];
+      for (int row = 0; row < rows; row++) {
+        source.unpack(
+            samples.slice(row * shape.rowBytes(), shape.rowBytes()).order(source.order()),
+            bands,
+            scale,
+            spectra,
+            row * shape.width() * bands.length);
+      }
+      brightest.accumulate(greatestMean());
       converter.convert(spectra, 0, inks, 0, pixels);
-      ByteBuffer packed = header.allocateRows(rows.size());
-      for (float ink : inks) {
-        switch (header.format().sampleType()) {
-          case UINT8 -> packed.put((byte) Math.round(255 * ink));
-          case UINT16 -> packed.putShort((short) Math.round(65535 * ink));
-          case FLOAT -> packed.putFloat(ink);
-        }
+      for (int i = 0; i < inks.length; i++) {
+        ExtrasWork.put(target, sampleType, i, inks[i], 0.5f);
       }
-      return packed.clear();
     }
 
-    private double greatestMean(float[] spectra) {
+    private double greatestMean() {
       float most = 0;
       for (int first = 0; first < spectra.length; first += bands.length) {
         float sum = 0;

@@ -29,7 +29,7 @@ class CommandTest {
     assertThat(run.ok()).isEmpty();
     assertThat(run.err().lines()).singleElement().asString().contains("on the vector backend");
     assertThat(ImageFile.open(out).format()).isEqualTo(PixelFormat.CMYK_8);
-    assertThat(ImageFile.open(out).profile().orElseThrow().iccBytes())
+    assertThat(ImageFile.open(out).embeddedProfile().orElseThrow().iccBytes())
         .contains(Files.readAllBytes(PRESS));
   }
 

@@ -3,17 +3,22 @@ package org.inkwright.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
+import org.inkwright.PixelFormat;
+import org.inkwright.SampleType;
 import org.inkwright.imaging.Compression;
 import org.inkwright.imaging.ImageConverter;
 import org.inkwright.imaging.ImageFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Image files against libvips and libtiff. */
@@ -33,9 +38,10 @@ class ImageFilesTest {
   /** With the same profile at both ends, what we write is what we read. */
   private Path copy(Path file, String name, Compression compression) throws IOException {
     ImageFile image = ImageFile.open(file);
-    ColorProfile profile = image.profile().orElse(ColorProfile.read(Needs.sample("proof.icc")));
     Path out = folder.resolve(name);
-    ImageConverter.of(ColorTransform.from(profile).to(profile).build())
+    ImageConverter.ofEachPage(
+            page ->
+                ColorTransform.from(page.profile(warning -> {})).to(page.profile(warning -> {})))
         .withCompression(compression)
         .convert(image, out);
     return out;
@@ -56,7 +62,10 @@ class ImageFilesTest {
         "BigTIFFLong8Tiles.tif",
         "floatingpoint-32bit.tif",
         "grayscale-alpha.tiff",
-        "hopper.Lab.tif"
+        "hopper.Lab.tif",
+        "CMYKSS-Numbered-Overprint.tif",
+        "cmyk-with-non-alpha-extra-channel.tiff",
+        "multipage-mmap.tiff"
       })
   void samplesAreThoseThatLibvipsReads(String name) throws IOException {
     Path file = Needs.data("images/" + name);
@@ -85,6 +94,199 @@ class ImageFilesTest {
     Run.program("tiffcp", arguments).ok();
     assertThat(meanAndLargestDifference(photo, copy(recoded, "back.tif", Compression.DEFLATE))[1])
         .isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-monochrome -compress fax, 0",
+    "-monochrome -compress group4, 0",
+    "-monochrome -compress none, 0",
+    "-colors 16 -type palette -compress lzw, 0",
+    "-colorspace gray -depth 4, 0",
+    "-compress jpeg, 0.5",
+    "-colorspace cmyk -compress jpeg, 0.5"
+  })
+  void whatOnlyTheCodecDecodesIsReadRaw(String options, double tolerance) throws IOException {
+    Path coded = folder.resolve("coded.tif");
+    Run.program(
+            "convert-im6",
+            Stream.of(
+                    Stream.of(Needs.sample("coffee.png")),
+                    Stream.of(options.split(" ")),
+                    Stream.of(coded))
+                .flatMap(part -> part)
+                .toArray())
+        .ok();
+    assertThat(meanAndLargestDifference(coded, copy(coded, "back.tif", Compression.NONE))[0])
+        .isLessThanOrEqualTo(tolerance);
+  }
+
+  @Test
+  void everyPublicImageConvertsAndOthersOpenTheResults() throws IOException {
+    List<Path> images;
+    try (Stream<Path> all = Files.list(Needs.data("images"))) {
+      images = all.filter(file -> !file.toString().contains("hyperspectral")).toList();
+    }
+    Run run =
+        Run.inkwright(
+            Stream.of(Stream.of("convert", "--to", "srgb"), images.stream(), Stream.of(folder))
+                .flatMap(part -> part)
+                .toArray());
+    run.ok();
+    assertThat(run.err())
+        .contains("a generic press is assumed", "profile is for CMYK; sRGB is assumed", "--from");
+    assertThat(folder.toFile().listFiles())
+        .hasSameSizeAs(images)
+        .allSatisfy(
+            file -> {
+              assertThat(Run.program("tiffinfo", "-D", file).status()).isZero();
+              Run.program("identify-im6", file).ok();
+            });
+    assertThat(ImageFile.open(folder.resolve("multipage-mmap.tif")).pages()).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kodim23.png",
+        "png_rgb_romm_16bit.png",
+        "Channel_digital_image_CMYK_color.jpg",
+        "cmyk-sample.jpg",
+        "flower-separated-contig-16.tif"
+      })
+  void colorsAreThoseThatLibvipsGives(String name) throws IOException {
+    Path file = Needs.data("images/" + name);
+    Path target = Needs.data("profiles/AdobeCompat-v2.icc");
+    ColorProfile profile = ColorProfile.read(target);
+    ImageConverter.ofEachPage(
+            page ->
+                ColorTransform.from(page.profile(warning -> {}))
+                    .to(profile)
+                    .blackPointCompensation(false))
+        .withSampleType(SampleType.UINT8)
+        .convert(ImageFile.open(file), folder.resolve("ours.tif"));
+    Run.program(
+            "vips",
+            "icc_transform",
+            file,
+            folder.resolve("theirs.tif"),
+            target,
+            "--embedded",
+            "--depth",
+            8,
+            "--input-profile",
+            name.matches("cmyk.*|flower.*") ? "cmyk" : "srgb")
+        .ok();
+    assertThat(
+            meanAndLargestDifference(folder.resolve("ours.tif"), folder.resolve("theirs.tif"))[0])
+        .isLessThan(1);
+  }
+
+  @Test
+  void planarTilesThatLibvipsRefusesAreThoseThatImageMagickReads() throws IOException {
+    Path file = Needs.data("images/tiff_tiled_planar_lzw.tiff");
+    Run.program("convert-im6", file, folder.resolve("theirs.png")).ok();
+    assertThat(
+            meanAndLargestDifference(
+                folder.resolve("theirs.png"), copy(file, "ours.tif", Compression.NONE))[1])
+        .isZero();
+  }
+
+  @Test
+  void premultipliedColorIsUndoneAndRedone() throws IOException {
+    Path straight = folder.resolve("straight.tif");
+    Path multiplied = folder.resolve("multiplied.tif");
+    Run.program(
+            "convert-im6",
+            Needs.sample("coffee.png"),
+            "-depth",
+            16,
+            "-alpha",
+            "set",
+            "-channel",
+            "A",
+            "-evaluate",
+            "set",
+            "40%",
+            "+channel",
+            "-write",
+            straight,
+            "-define",
+            "tiff:alpha=associated",
+            multiplied)
+        .ok();
+    ImageConverter toAdobe =
+        ImageConverter.of(
+            ColorTransform.from(ColorProfile.srgb()).to(ColorProfile.adobeRgb()).build());
+    for (Path file : List.of(straight, multiplied)) {
+      toAdobe.convert(ImageFile.open(file), file);
+    }
+    assertThat(Run.program("tiffinfo", multiplied).ok()).contains("<assoc-alpha>");
+    assertThat(
+            meanAndLargestDifference(
+                copy(straight, "a.png", Compression.NONE),
+                copy(multiplied, "b.png", Compression.NONE))[0])
+        .isLessThan(2);
+  }
+
+  @Test
+  void descriptionsSurviveEveryFormat() throws IOException {
+    Path file = copy(Needs.sample("coffee.png"), "first.tif", Compression.NONE);
+    Run.program("tiffset", "-s", 315, "A. Artist", file).ok();
+    Run.program("tiffset", "-s", 270, "Café", file).ok();
+    for (String name : List.of("a.jpg", "b.png", "c.tif")) {
+      file = copy(file, name, Compression.NONE);
+    }
+    assertThat(Run.program("tiffinfo", file).ok())
+        .contains("Artist: A. Artist", "ImageDescription: Café");
+  }
+
+  @Test
+  void ghostscriptsPagesStreamThroughAsTheyWouldFromFiles() throws IOException {
+    Path job =
+        Files.writeString(
+            folder.resolve("job.ps"),
+            "1 0 0 setrgbcolor 0 0 50 50 rectfill showpage 0 0 1 setrgbcolor 0 0 50 50 rectfill"
+                + " showpage");
+    Path out = folder.resolve("out.pam");
+    Run.program(
+            "sh",
+            "-ec",
+            "gs -q -r72 -g100x50 -sDEVICE=ppmraw -o - \"$1\" | \"$2\" convert - - --to \"$3\" >"
+                + " \"$4\"",
+            "sh",
+            job,
+            Needs.ROOT.resolve("cli/target/inkwright/bin/inkwright"),
+            Needs.sample("proof.icc"),
+            out)
+        .ok();
+    assertThat(Run.program("identify-im6", out).ok().lines())
+        .hasSize(2)
+        .allMatch(line -> line.contains("100x50") && line.contains("CMYK"));
+    byte[] bytes = Files.readAllBytes(out);
+    byte[] expected = new byte[8];
+    ColorTransform.from(ColorProfile.srgb())
+        .to(ColorProfile.read(Needs.sample("proof.icc")))
+        .build()
+        .converter(PixelFormat.RGB_8, PixelFormat.CMYK_8)
+        .convert(new byte[] {0, 0, -1, -1, -1, -1}, 0, expected, 0, 2);
+    assertThat(Arrays.copyOfRange(bytes, bytes.length - 4 * 51, bytes.length - 4 * 49))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void inABatchABadFileIsReportedAndTheRestGoOn() throws IOException {
+    Path bad = Files.writeString(folder.resolve("bad.png"), "nothing");
+    Run.inkwright(
+            "convert",
+            bad,
+            Needs.sample("coffee.png"),
+            Needs.sample("coffee.png"),
+            folder + "/out/",
+            "--to",
+            "gray")
+        .failsWith(1, "bad.png", "another's result", "2 of 3");
+    assertThat(folder.resolve("out").toFile().list()).containsExactly("coffee.tif");
   }
 
   @Test

@@ -36,7 +36,8 @@ class InvertCommandsTest {
                 "--to",
                 DATA);
     assertThat(convert.get()).isEqualTo(new Run(0, "", ""));
-    assertThat(ImageFile.open(out).profile().orElseThrow().description()).isEqualTo("FOGRA39L");
+    assertThat(ImageFile.open(out).embeddedProfile().orElseThrow().description())
+        .isEqualTo("FOGRA39L");
     byte[] first = Files.readAllBytes(out);
     File[] entries = folder.resolve("inkwright").toFile().listFiles();
     assertThat(entries).hasSize(2);

@@ -135,6 +135,11 @@ public final class IccFile {
     return bytes.clone();
   }
 
+  /** The whole profile, not copied, and so not to be changed. */
+  public byte[] content() {
+    return bytes;
+  }
+
   /** What was odd but did not stop the reading. */
   public List<String> warnings() {
     return List.copyOf(warnings);

@@ -1,6 +1,7 @@
 package org.inkwright.internal.icc;
 
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import org.inkwright.color.Channels;
 import org.inkwright.color.Xyz;
@@ -65,6 +66,36 @@ public final class StandardSpaces {
     return display(Channels.GRAY, "Gray with the sRGB curve")
         .curve("kTRC", Curve.Parametric.SRGB)
         .toBytes();
+  }
+
+  /** Gray with a pure power. */
+  public static byte[] gray(double gamma) {
+    return display(Channels.GRAY, "Gray with a gamma of " + (float) gamma)
+        .curve("kTRC", power(gamma))
+        .toBytes();
+  }
+
+  /** A pure power, and x and y of white, red, green and blue. */
+  public static byte[] rgb(double gamma, double[] xy) {
+    if (xy.length != 8
+        || !(xy[0] > 0.1 && xy[1] > 0.1 && xy[0] + xy[1] < 0.95)
+        || !(Math.abs((xy[4] - xy[2]) * (xy[7] - xy[3]) - (xy[6] - xy[2]) * (xy[5] - xy[3]))
+            > 1e-3)) {
+      throw new IllegalArgumentException(
+          Arrays.toString(xy) + " are not the x and y of a white and three primaries");
+    }
+    return rgb(
+        "RGB with a gamma of " + (float) gamma,
+        power(gamma),
+        new Xyz(xy[0] / xy[1], 1, (1 - xy[0] - xy[1]) / xy[1]),
+        Arrays.copyOfRange(xy, 2, 8));
+  }
+
+  private static Curve.Parametric power(double gamma) {
+    if (!(gamma >= 0.1 && gamma <= 10)) {
+      throw new IllegalArgumentException("a gamma must be from 0.1 to 10, not " + gamma);
+    }
+    return Curve.gamma(gamma);
   }
 
   /** The chromaticities are x and y of red, of green and of blue. */

@@ -3,7 +3,6 @@ package org.inkwright.imaging.internal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Objects;
 import org.inkwright.io.InvalidInputException;
 
@@ -18,7 +17,7 @@ public final class Decoding {
   }
 
   /** Runs a step that reads the named place in a file. */
-  public static <T> T attempt(Path file, String place, Step<T> step) {
+  public static <T> T attempt(String file, String place, Step<T> step) {
     try {
       return step.run();
     } catch (IOException | RuntimeException e) {
@@ -27,7 +26,7 @@ public final class Decoding {
   }
 
   /** The same rows, with failures that name the row. */
-  public static RowReader guard(Path file, RowReader reader) {
+  public static RowReader guard(String file, RowReader reader) {
     return new RowReader() {
       private int row;
 
@@ -48,7 +47,7 @@ public final class Decoding {
     };
   }
 
-  private static InvalidInputException failure(Path file, String place, Throwable thrown) {
+  private static InvalidInputException failure(String file, String place, Throwable thrown) {
     Throwable root = thrown;
     while (root.getCause() != null) {
       root = root.getCause();
@@ -60,6 +59,6 @@ public final class Decoding {
         root instanceof EOFException
             ? "the data is cut off"
             : Objects.requireNonNullElse(root.getMessage(), "it is damaged");
-    return new InvalidInputException(file.toString(), place + ": " + cause, thrown);
+    return new InvalidInputException(file, place + ": " + cause, thrown);
   }
 }

@@ -1,7 +1,5 @@
 package org.inkwright.imaging.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
@@ -9,20 +7,22 @@ import org.inkwright.color.Channels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything about an image but its pixels.
+ * Everything about a page but its pixels.
  *
- * @param icc the embedded profile; empty if there is none
+ * @param extras the samples that follow the colour ones
+ * @param icc the profile that the file gives; empty if there is none
  * @param orientation as TIFF and Exif number it; 1 is upright
- * @param warnings what in the file is not honoured
  */
 public record ImageHeader(
     int width,
     int height,
-    PixelFormat format,
+    Channels channels,
+    SampleType type,
+    List<Extra> extras,
     byte[] icc,
     @Nullable Resolution resolution,
     int orientation,
-    List<String> warnings) {
+    Notes notes) {
   /** Keeps a row of the widest pixels within an array. */
   public static final int MAX_WIDTH = 1 << 24;
 
@@ -43,40 +43,51 @@ public record ImageHeader(
     }
   }
 
-  /** The format of a row's pixels. */
-  public static PixelFormat format(Channels channels, int bits, boolean alpha) {
-    SampleType type =
-        bits <= 8 ? SampleType.UINT8 : bits == 16 ? SampleType.UINT16 : SampleType.FLOAT;
-    return alpha ? PixelFormat.of(channels, type).withAlphaLast() : PixelFormat.of(channels, type);
+  /** A page with no profile and no notes. */
+  public static ImageHeader bare(
+      int width,
+      int height,
+      Channels channels,
+      SampleType type,
+      boolean alpha,
+      @Nullable Resolution resolution) {
+    return new ImageHeader(
+        width,
+        height,
+        channels,
+        type,
+        alpha ? List.of(Extra.ALPHA) : List.of(),
+        new byte[0],
+        resolution,
+        1,
+        Notes.NONE);
   }
 
-  /** The same picture in other colours. */
-  public ImageHeader converted(PixelFormat newFormat, byte[] newIcc) {
-    return new ImageHeader(width, height, newFormat, newIcc, resolution, orientation, List.of());
+  /** The type that holds samples of so many bits. */
+  public static SampleType typeOf(int bits) {
+    return bits <= 8 ? SampleType.UINT8 : bits == 16 ? SampleType.UINT16 : SampleType.FLOAT;
+  }
+
+  /** The same picture in other samples. */
+  public ImageHeader converted(
+      Channels newChannels, SampleType newType, List<Extra> newExtras, byte[] newIcc) {
+    return new ImageHeader(
+        width, height, newChannels, newType, newExtras, newIcc, resolution, orientation, notes);
+  }
+
+  /** Its colour and alpha, which is all of a pixel if it {@link #isPlain}. */
+  public PixelFormat format() {
+    PixelFormat colors = PixelFormat.of(channels, type);
+    return extras.stream().allMatch(Extra.SPOT::equals) ? colors : colors.withAlphaLast();
+  }
+
+  /** Whether it has no more than colour and ordinary alpha. */
+  public boolean isPlain() {
+    return extras.isEmpty() || extras.equals(List.of(Extra.ALPHA));
   }
 
   /** Its size alone. */
   public RowShape shape() {
-    return new RowShape(width, height, format.samples(), sampleBytes());
-  }
-
-  /** The size of a sample. */
-  public int sampleBytes() {
-    return format.sampleType().bits() / 8;
-  }
-
-  /** The size of a pixel. */
-  public int pixelBytes() {
-    return format.samples() * sampleBytes();
-  }
-
-  /** The size of a row. */
-  public int rowBytes() {
-    return width * pixelBytes();
-  }
-
-  /** Room for some rows. */
-  public ByteBuffer allocateRows(int rows) {
-    return ByteBuffer.allocate(rows * rowBytes()).order(ByteOrder.LITTLE_ENDIAN);
+    return new RowShape(width, height, channels.count() + extras.size(), type.bits() / 8);
   }
 }

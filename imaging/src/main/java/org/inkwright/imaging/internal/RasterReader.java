@@ -1,6 +1,7 @@
 package org.inkwright.imaging.internal;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.ComponentSampleModel;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.nio.ByteBuffer;
@@ -17,28 +18,35 @@ public final class RasterReader implements RowReader {
   private int y;
 
   /** Reads a raster whose bands are the format's samples, of 8 or 16 bits. */
-  public RasterReader(Raster raster, PixelFormat format) {
-    this(raster, null, format);
+  public RasterReader(Raster raster, ImageHeader header) {
+    this(raster, null, header);
   }
 
   /** Reads an image, expanding its palette if it has one. */
-  public RasterReader(BufferedImage image, PixelFormat format) {
-    this(image.getRaster(), image.getColorModel() instanceof IndexColorModel p ? p : null, format);
+  public RasterReader(BufferedImage image, ImageHeader header) {
+    this(image.getRaster(), image.getColorModel() instanceof IndexColorModel p ? p : null, header);
   }
 
-  private RasterReader(Raster raster, @Nullable IndexColorModel palette, PixelFormat format) {
-    if (palette == null && raster.getNumBands() != format.samples()) {
+  private RasterReader(Raster raster, @Nullable IndexColorModel palette, ImageHeader header) {
+    format = header.format();
+    if (palette == null && raster.getNumBands() != header.shape().samples()) {
       throw new IllegalArgumentException(
           raster.getNumBands() + " samples a pixel are not " + format);
     }
     this.raster = raster;
     this.palette = palette;
-    this.format = format;
+
     this.samples = new int[raster.getWidth() * raster.getNumBands()];
   }
 
   @Override
   public void read(ByteBuffer rows, int at) {
+    if (palette == null
+        && raster.getSampleModel() instanceof ComponentSampleModel
+        && raster.getSampleModel().getSampleSize(0) == 8) {
+      rows.put(at, (byte[]) raster.getDataElements(0, y++, raster.getWidth(), 1, null));
+      return;
+    }
     raster.getPixels(0, y++, raster.getWidth(), 1, samples);
     if (palette != null) {
       expand(palette, rows.array(), at);

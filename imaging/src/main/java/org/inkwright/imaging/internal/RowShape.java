@@ -1,5 +1,8 @@
 package org.inkwright.imaging.internal;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 /** The size of an image whose samples are whole bytes, however many a pixel has. */
 public record RowShape(int width, int height, int samples, int sampleBytes) {
   /** Checks that a row fits in an array. */
@@ -18,5 +21,10 @@ public record RowShape(int width, int height, int samples, int sampleBytes) {
   /** The size of a row. */
   public int rowBytes() {
     return width * pixelBytes();
+  }
+
+  /** Room for some rows, whose samples are little-endian. */
+  public ByteBuffer allocate(int rows) {
+    return ByteBuffer.allocate(Math.multiplyExact(rows, rowBytes())).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -10,45 +10,91 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStream;
 import org.inkwright.imaging.internal.ImageHeader;
+import org.inkwright.imaging.internal.Notes;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of the first directory in a TIFF structure. */
+/** The fields of one directory in a TIFF structure. */
 public final class Fields {
-  private final Directory first;
-  private final int directories;
+  /** The fields that hold whole blocks of notes. */
+  public static final Map<Notes.Block, Integer> BLOCK_TAGS =
+      Map.of(
+          Notes.Block.XMP,
+          TIFF.TAG_XMP,
+          Notes.Block.IPTC,
+          TIFF.TAG_IPTC,
+          Notes.Block.PHOTOSHOP,
+          TIFF.TAG_PHOTOSHOP);
 
-  /** Reads from the start of a TIFF structure, and leaves the stream in its byte order. */
-  public Fields(ImageInputStream in) throws IOException {
+  private final Directory directory;
+  private final ByteOrder order;
+
+  private Fields(Directory directory, ByteOrder order) {
+    this.directory = directory;
+    this.order = order;
+  }
+
+  /** Reads every directory, from the start of a TIFF structure. */
+  public static List<Fields> readAll(ImageInputStream in) throws IOException {
     CompoundDirectory all = (CompoundDirectory) new TIFFReader().read(in);
-    directories = all.directoryCount();
-    if (directories == 0) {
+    if (all.directoryCount() == 0) {
       throw new EOFException();
     }
-    first = all.getDirectory(0);
+    return IntStream.range(0, all.directoryCount())
+        .mapToObj(i -> new Fields(all.getDirectory(i), in.getByteOrder()))
+        .toList();
   }
 
-  /** The orientation in an Exif block. A damaged block has none, and so is upright. */
-  public static int orientationIn(byte[] exif) {
+  /** The first directory of an Exif block. A damaged block has none, and so says nothing. */
+  public static Optional<Fields> ofExif(byte[] exif) {
     try {
-      return new Fields(new ByteArrayImageInputStream(exif)).orientation();
+      return Optional.of(readAll(new ByteArrayImageInputStream(exif)).get(0));
     } catch (IOException | RuntimeException damaged) {
-      return 1;
+      return Optional.empty();
     }
   }
 
-  /** An Exif block that holds an orientation and nothing else. */
-  public static byte[] exifWith(int orientation) {
-    ByteBuffer exif = ByteBuffer.allocate(26).putInt(0x4D4D_002A).putInt(8).putShort((short) 1);
-    exif.putShort((short) TIFF.TAG_ORIENTATION).putShort(TIFF.TYPE_SHORT).putInt(1);
-    return exif.putShort((short) orientation).array();
+  /** The order of the file's bytes. */
+  public ByteOrder order() {
+    return order;
   }
 
-  /** How many directories there are: in a TIFF file, its pages. */
-  public int directories() {
-    return directories;
+  /** Its descriptive text, by the keywords of {@link Notes}, in a new map. */
+  public Map<String, String> text() {
+    Map<String, String> text = new HashMap<>();
+    Notes.TIFF_TAGS.forEach(
+        (keyword, tag) -> {
+          if (value(tag) instanceof String string) {
+            text.put(keyword, string);
+          }
+        });
+    return text;
+  }
+
+  /** Its text and blocks. Photoshop writes IPTC as 32-bit numbers, which are really bytes. */
+  public Notes notes() {
+    Map<Notes.Block, byte[]> blocks = new EnumMap<>(Notes.Block.class);
+    BLOCK_TAGS.forEach(
+        (kind, tag) -> {
+          Object value = value(tag);
+          if (value instanceof byte[] bytes) {
+            blocks.put(kind, bytes);
+          } else if (value instanceof long[] words) {
+            ByteBuffer bytes = ByteBuffer.allocate(4 * words.length).order(order);
+            Arrays.stream(words).forEach(word -> bytes.putInt((int) word));
+            blocks.put(kind, bytes.array());
+          }
+        });
+    return new Notes(text(), blocks);
   }
 
   /** As TIFF numbers it; 1 is upright. */
@@ -97,7 +143,7 @@ public final class Fields {
   }
 
   private @Nullable Object value(int tag) {
-    Entry entry = first.getEntryById(tag);
+    Entry entry = directory.getEntryById(tag);
     return entry == null ? null : entry.getValue();
   }
 }

@@ -4,16 +4,22 @@ import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.imageio.ImageReader;
+import org.inkwright.SampleType;
 import org.inkwright.color.Channels;
-import org.inkwright.imaging.internal.ImageDecoder;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.ImageIo;
+import org.inkwright.imaging.internal.Notes;
+import org.inkwright.imaging.internal.Page;
 import org.inkwright.imaging.internal.RasterReader;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.exif.Fields;
@@ -21,22 +27,14 @@ import org.inkwright.imaging.internal.jpeg.Segments.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a JPEG file. */
-public final class JpegDecoder implements ImageDecoder {
-  private final Path file;
+public final class JpegDecoder {
+  private JpegDecoder() {}
 
-  /** Reads nothing yet. */
-  public JpegDecoder(Path file) {
-    this.file = file;
-  }
-
-  @Override
-  public String kind() {
-    return "JPEG";
-  }
-
-  @Override
-  public ImageHeader readHeader() throws IOException {
-    return header(new Segments(file));
+  /** Reads its header. */
+  public static Page page(Path file) throws IOException {
+    Segments segments = new Segments(file);
+    ImageHeader header = header(segments);
+    return new Page(header, () -> openRows(file, segments, header));
   }
 
   private static ImageHeader header(Segments segments) throws IOException {
@@ -54,14 +52,33 @@ public final class JpegDecoder implements ImageDecoder {
         .bodies(Kind.ICC)
         .sorted(Comparator.comparingInt(piece -> piece[0] & 0xFF))
         .forEachOrdered(piece -> icc.write(piece, 2, piece.length - 2));
+    Optional<Fields> exif = segments.bodies(Kind.EXIF).findFirst().flatMap(Fields::ofExif);
+    Map<String, String> text = exif.map(Fields::text).orElseGet(HashMap::new);
+    segments
+        .bodies(Kind.COMMENT)
+        .findFirst()
+        .ifPresent(
+            comment ->
+                text.put("Comment", new String(comment, StandardCharsets.UTF_8).replace("\0", "")));
+    Map<Notes.Block, byte[]> blocks = new EnumMap<>(Notes.Block.class);
+    Segments.BLOCKS.forEach(
+        (block, kind) ->
+            segments.bodies(kind).findFirst().ifPresent(body -> blocks.put(block, body)));
     return new ImageHeader(
         frame.getChar(3),
         frame.getChar(1),
-        ImageHeader.format(channels, 8, false),
+        channels,
+        SampleType.UINT8,
+        List.of(),
         icc.toByteArray(),
-        segments.bodies(Kind.JFIF).findFirst().map(JpegDecoder::resolution).orElse(null),
-        segments.bodies(Kind.EXIF).findFirst().map(Fields::orientationIn).orElse(1),
-        List.of());
+        segments
+            .bodies(Kind.JFIF)
+            .findFirst()
+            .map(JpegDecoder::resolution)
+            .or(() -> exif.map(Fields::resolution))
+            .orElse(null),
+        exif.map(Fields::orientation).orElse(1),
+        new Notes(text, blocks));
   }
 
   private static ImageHeader.@Nullable Resolution resolution(byte[] jfif) {
@@ -72,10 +89,9 @@ public final class JpegDecoder implements ImageDecoder {
         : ImageHeader.Resolution.of(data.getChar(3), data.getChar(5), unit == 2 ? 2.54 : 1);
   }
 
-  @Override
-  public RowReader openRows() throws IOException {
-    Segments segments = new Segments(file);
-    ImageHeader header = header(segments);
+  private static RowReader openRows(Path file, Segments segments, ImageHeader header)
+      throws IOException {
+    int rowBytes = header.shape().rowBytes();
     int samples = header.format().samples();
     Optional<Byte> adobeTransform = segments.bodies(Kind.ADOBE).findFirst().map(body -> body[6]);
     boolean ycc =
@@ -86,11 +102,11 @@ public final class JpegDecoder implements ImageDecoder {
     // Adobe stores inks inverted. In YCCK, C, M and Y are inverted once more to make the RGB.
     int firstInverted = samples == 4 && adobeTransform.isPresent() ? (ycc ? 3 : 0) : samples;
     Raster raster = ImageIo.read("jpeg", file, JpegDecoder::decode);
-    RowReader raw = new RasterReader(raster, header.format());
+    RowReader raw = new RasterReader(raster, header);
     return (rows, at) -> {
       raw.read(rows, at);
       byte[] bytes = rows.array();
-      for (int pixel = at; pixel < at + header.rowBytes(); pixel += samples) {
+      for (int pixel = at; pixel < at + rowBytes; pixel += samples) {
         if (ycc) {
           toRgb(bytes, pixel);
         }

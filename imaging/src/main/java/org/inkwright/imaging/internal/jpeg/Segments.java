@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.inkwright.imaging.internal.Notes;
 
 /** The marker segments ahead of a JPEG's pixels. */
 final class Segments {
@@ -21,7 +23,10 @@ final class Segments {
     JFIF(0xFFE0, "JFIF\0"),
     EXIF(0xFFE1, "Exif\0\0"),
     ICC(0xFFE2, "ICC_PROFILE\0"),
-    ADOBE(0xFFEE, "Adobe");
+    XMP(0xFFE1, "http://ns.adobe.com/xap/1.0/\0"),
+    PHOTOSHOP(0xFFED, "Photoshop 3.0\0"),
+    ADOBE(0xFFEE, "Adobe"),
+    COMMENT(0xFFFE, "");
 
     private final int marker;
     private final String label;
@@ -32,13 +37,25 @@ final class Segments {
     }
 
     /** A whole segment of this kind. */
-    byte[] wrap(byte[] body) {
+    byte[] wrap(byte[] body) throws IOException {
       int length = 2 + label.length() + body.length;
+      if (length > 0xFFFF) {
+        throw new IOException("its " + this + " notes are too long for a JPEG; write a .tif");
+      }
       ByteBuffer segment = ByteBuffer.allocate(2 + length);
       segment.putShort((short) marker).putShort((short) length);
       return segment.put(label.getBytes(StandardCharsets.US_ASCII)).put(body).array();
     }
   }
+
+  static final Map<Notes.Block, Kind> BLOCKS =
+      Map.of(
+          Notes.Block.EXIF,
+          Kind.EXIF,
+          Notes.Block.XMP,
+          Kind.XMP,
+          Notes.Block.PHOTOSHOP,
+          Kind.PHOTOSHOP);
 
   private static final Set<Integer> FRAME_MARKERS = Set.of(0xFFC0, 0xFFC1, 0xFFC2);
 

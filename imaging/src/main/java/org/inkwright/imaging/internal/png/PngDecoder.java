@@ -4,84 +4,99 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import javax.imageio.metadata.IIOMetadataNode;
-import org.inkwright.PixelFormat;
+import org.inkwright.ColorProfile;
 import org.inkwright.color.Channels;
-import org.inkwright.imaging.internal.ImageDecoder;
+import org.inkwright.imaging.internal.Extra;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.ImageIo;
+import org.inkwright.imaging.internal.Notes;
+import org.inkwright.imaging.internal.Page;
 import org.inkwright.imaging.internal.RasterReader;
-import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.exif.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a PNG file. */
-public final class PngDecoder implements ImageDecoder {
+public final class PngDecoder {
+  static final String XMP = "XML:com.adobe.xmp";
   static final String METADATA = "javax_imageio_png_1.0";
   static final double METRES_PER_INCH = 0.0254;
 
   private static final int SRGB_GAMMA = 45455;
 
-  private final Path file;
+  private static final double[] SRGB_XY = {0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06};
 
-  /** Reads nothing yet. */
-  public PngDecoder(Path file) {
-    this.file = file;
+  private PngDecoder() {}
+
+  /** Reads its header. */
+  public static Page page(Path file) throws IOException {
+    ImageHeader header = header(file);
+    return new Page(
+        header,
+        () ->
+            new RasterReader(ImageIo.<BufferedImage>read("png", file, png -> png.read(0)), header));
   }
 
-  @Override
-  public String kind() {
-    return "PNG";
-  }
-
-  @Override
-  public ImageHeader readHeader() throws IOException {
+  private static ImageHeader header(Path file) throws IOException {
     IIOMetadataNode chunks =
         ImageIo.read(
             "png", file, png -> (IIOMetadataNode) png.getImageMetadata(0).getAsTree(METADATA));
     IIOMetadataNode header = chunk(chunks, "IHDR").orElseThrow();
     String colorType = header.getAttribute("colorType");
-    PixelFormat format =
-        ImageHeader.format(
-            colorType.startsWith("Gray") ? Channels.GRAY : Channels.RGB,
-            number(header, "bitDepth"),
-            colorType.endsWith("Alpha") || chunk(chunks, "tRNS").isPresent());
-    byte[] icc = readProfile(chunks);
-    boolean tagged = icc.length > 0 || chunk(chunks, "sRGB").isPresent();
+    Channels channels = colorType.startsWith("Gray") ? Channels.GRAY : Channels.RGB;
+    Optional<byte[]> exif =
+        chunk(chunks, "UnknownChunk", "eXIf").map(chunk -> (byte[]) chunk.getUserObject());
     return new ImageHeader(
         number(header, "width"),
         number(header, "height"),
-        format,
-        icc,
+        channels,
+        ImageHeader.typeOf(number(header, "bitDepth")),
+        colorType.endsWith("Alpha") || chunk(chunks, "tRNS").isPresent()
+            ? List.of(Extra.ALPHA)
+            : List.of(),
+        chunk(chunks, "iCCP")
+            .map(PngDecoder::inflate)
+            .or(() -> describedSpace(chunks, channels).flatMap(ColorProfile::iccBytes))
+            .orElse(new byte[0]),
         chunk(chunks, "pHYs")
             .filter(size -> size.getAttribute("unitSpecifier").equals("meter"))
             .map(PngDecoder::resolution)
             .orElse(null),
-        chunk(chunks, "UnknownChunk", "eXIf")
-            .map(exif -> Fields.orientationIn((byte[]) exif.getUserObject()))
-            .orElse(1),
-        tagged || isLikeSrgb(chunks)
-            ? List.of()
-            : List.of("its gAMA or cHRM chunk is not that of sRGB, and is ignored"));
+        exif.flatMap(Fields::ofExif).map(Fields::orientation).orElse(1),
+        notes(chunks, exif));
   }
 
-  @Override
-  public RowReader openRows() throws IOException {
-    BufferedImage image = ImageIo.read("png", file, png -> png.read(0));
-    return new RasterReader(image, readHeader().format());
+  private static Notes notes(IIOMetadataNode chunks, Optional<byte[]> exif) {
+    Map<String, String> text =
+        exif.flatMap(Fields::ofExif).map(Fields::text).orElseGet(HashMap::new);
+    Stream.of("tEXtEntry", "zTXtEntry", "iTXtEntry")
+        .flatMap(name -> all(chunks, name))
+        .forEach(
+            entry ->
+                text.put(
+                    entry.getAttribute("keyword"),
+                    entry.getAttribute(entry.hasAttribute("text") ? "text" : "value")));
+    // ImageMagick keeps a whole colour profile as text, which would be wrong for the result.
+    text.keySet()
+        .removeIf(keyword -> keyword.matches("Raw profile type ic[cm]") || keyword.length() > 79);
+    byte[] xmp = Objects.requireNonNullElse(text.remove(XMP), "").getBytes(StandardCharsets.UTF_8);
+    return new Notes(
+        text, Map.of(Notes.Block.XMP, xmp, Notes.Block.EXIF, exif.orElse(new byte[0])));
   }
 
-  private static byte[] readProfile(IIOMetadataNode chunks) {
-    Optional<IIOMetadataNode> chunk = chunk(chunks, "iCCP");
-    if (chunk.isEmpty()) {
-      return new byte[0];
-    }
-    byte[] packed = (byte[]) chunk.get().getUserObject();
+  private static byte[] inflate(IIOMetadataNode profile) {
+    byte[] packed = (byte[]) profile.getUserObject();
     try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
       return in.readAllBytes();
     } catch (IOException damaged) {
@@ -90,19 +105,38 @@ public final class PngDecoder implements ImageDecoder {
     }
   }
 
-  private static boolean isLikeSrgb(IIOMetadataNode chunks) {
-    return chunk(chunks, "gAMA").stream().allMatch(gamma -> isNear(gamma, "value", SRGB_GAMMA))
-        && chunk(chunks, "cHRM").stream()
-            .allMatch(
-                xy ->
-                    isNear(xy, "whitePointX", 31270)
-                        && isNear(xy, "redX", 64000)
-                        && isNear(xy, "greenX", 30000)
-                        && isNear(xy, "blueY", 6000));
-  }
-
-  private static boolean isNear(IIOMetadataNode chunk, String attribute, int hundredThousandths) {
-    return Math.abs(number(chunk, attribute) - hundredThousandths) <= 500;
+  /**
+   * What gAMA and cHRM describe, unless that is sRGB: a gamma of 2.2 is how they spell its curve.
+   */
+  private static Optional<ColorProfile> describedSpace(IIOMetadataNode chunks, Channels channels) {
+    int gamma =
+        chunk(chunks, "gAMA")
+            .map(chunk -> number(chunk, "value"))
+            .filter(value -> value > 0)
+            .orElse(SRGB_GAMMA);
+    double[] xy =
+        chunk(chunks, "cHRM")
+            .filter(chunk -> channels.equals(Channels.RGB))
+            .map(
+                chunk ->
+                    Stream.of("whitePoint", "red", "green", "blue")
+                        .flatMapToDouble(
+                            name ->
+                                DoubleStream.of(
+                                    number(chunk, name + "X") / 1e5,
+                                    number(chunk, name + "Y") / 1e5))
+                        .toArray())
+            .orElse(SRGB_XY);
+    boolean srgb =
+        Math.abs(gamma - SRGB_GAMMA) <= 500
+            && IntStream.range(0, xy.length).allMatch(i -> Math.abs(xy[i] - SRGB_XY[i]) <= 0.005);
+    if (srgb || chunk(chunks, "sRGB").isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        channels.equals(Channels.GRAY)
+            ? ColorProfile.gray(1e5 / gamma)
+            : ColorProfile.rgb(1e5 / gamma, xy));
   }
 
   private static ImageHeader.@Nullable Resolution resolution(IIOMetadataNode size) {
@@ -116,11 +150,12 @@ public final class PngDecoder implements ImageDecoder {
 
   /** Chunks that the JDK does not know share one name, and differ in their type. */
   private static Optional<IIOMetadataNode> chunk(IIOMetadataNode chunks, String name, String type) {
+    return all(chunks, name).filter(node -> node.getAttribute("type").equals(type)).findFirst();
+  }
+
+  private static Stream<IIOMetadataNode> all(IIOMetadataNode chunks, String name) {
     var nodes = chunks.getElementsByTagName(name);
-    return IntStream.range(0, nodes.getLength())
-        .mapToObj(i -> (IIOMetadataNode) nodes.item(i))
-        .filter(node -> node.getAttribute("type").equals(type))
-        .findFirst();
+    return IntStream.range(0, nodes.getLength()).mapToObj(i -> (IIOMetadataNode) nodes.item(i));
   }
 
   private static int number(IIOMetadataNode chunk, String attribute) {

@@ -4,6 +4,7 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import javax.imageio.stream.FileImageInputStream;
@@ -20,9 +21,10 @@ public final class TiffBands {
   /** Reads the first directory. TIFF has no field for wavelengths. */
   public static BandSource open(Path file) throws IOException {
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      Fields fields = new Fields(in);
+      List<Fields> directories = Fields.readAll(in);
+      Fields fields = directories.get(0);
       int bands = fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
-      if (bands == 1 && fields.directories() > 1) {
+      if (bands == 1 && directories.size() > 1) {
         throw new IOException(
             "its bands are pages; save them as the samples of one page, or as ENVI");
       }
@@ -42,7 +44,7 @@ public final class TiffBands {
           StripCodec.of(compression)
               .orElseThrow(
                   () -> new IOException("bands cannot be read with compression " + compression));
-      ByteOrder order = in.getByteOrder();
+
       return new BandSource(
           "TIFF",
           file,
@@ -53,7 +55,7 @@ public final class TiffBands {
           OptionalDouble.empty(),
           ByteOrder.LITTLE_ENDIAN,
           false,
-          () -> new TiffRowReader(file, order, fields, shape, chunks, codec));
+          () -> new TiffRowReader(file, fields, shape, chunks, codec));
     }
   }
 

@@ -1,91 +1,85 @@
 package org.inkwright.imaging.internal.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.imageio.ImageReader;
+import java.util.stream.IntStream;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
-import org.inkwright.PixelFormat;
+import org.inkwright.SampleType;
 import org.inkwright.color.Channels;
-import org.inkwright.imaging.internal.ImageDecoder;
+import org.inkwright.imaging.internal.Extra;
 import org.inkwright.imaging.internal.ImageHeader;
-import org.inkwright.imaging.internal.ImageIo;
-import org.inkwright.imaging.internal.RasterReader;
-import org.inkwright.imaging.internal.RowReader;
+import org.inkwright.imaging.internal.Page;
 import org.inkwright.imaging.internal.exif.Fields;
 
-/** Reads the first page of a TIFF or BigTIFF file. */
-public final class TiffDecoder implements ImageDecoder {
-  private static final int ASSOCIATED_ALPHA = 1;
-  private static final int UNASSOCIATED_ALPHA = 2;
+/** Reads the pages of a TIFF or BigTIFF file. */
+public final class TiffDecoder {
   private static final int UNSIGNED = 1;
   private static final int FLOATING_POINT = 3;
 
-  private final Path file;
+  /** The bits of NewSubfileType that mark a thumbnail or a mask. */
+  private static final int NOT_A_PAGE = 0b101;
 
-  /** Reads nothing yet. */
-  public TiffDecoder(Path file) {
-    this.file = file;
-  }
+  private TiffDecoder() {}
 
-  @Override
-  public String kind() {
-    return "TIFF";
-  }
-
-  @Override
-  public ImageHeader readHeader() throws IOException {
+  /** Reads every page's header, and checks that its pixels are there. */
+  public static List<Page> pages(Path file) throws IOException {
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      return header(new Fields(in));
+      List<Fields> directories = Fields.readAll(in);
+      List<Page> pages = new ArrayList<>();
+      for (int index = 0; index < directories.size(); index++) {
+        Fields fields = directories.get(index);
+        if (index == 0 || (fields.integer(TIFF.TAG_SUBFILE_TYPE, 0) & NOT_A_PAGE) == 0) {
+          pages.add(page(file, index, fields, in.length()));
+        }
+      }
+      if (!endsItsChain(in, directories.size())) {
+        throw new IOException("cut off after page " + pages.size());
+      }
+      return pages;
     }
   }
 
-  @Override
-  public RowReader openRows() throws IOException {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      Fields fields = new Fields(in);
-      ImageHeader header = header(fields);
-      Chunks chunks = Chunks.of(fields, header.shape(), in.length());
-      Optional<StripCodec> codec = StripCodec.of(fields.integer(TIFF.TAG_COMPRESSION, 1));
-      int photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
-      if (codec.isPresent()
-          && fields.integer(TIFF.TAG_BITS_PER_SAMPLE, 1) >= 8
-          && fields.integer(TIFF.TAG_FILL_ORDER, 1) == 1
-          && photometric != Photometric.PALETTE
-          && photometric != Photometric.YCBCR) {
-        return new TiffRowReader(
-            file, in.getByteOrder(), fields, header.shape(), chunks, codec.get());
-      }
-      if (header.format().channels().equals(Channels.LAB) || header.sampleBytes() == Float.BYTES) {
-        throw new IOException("Lab and float pixels cannot be read with this compression");
-      }
-      ImageReader reader = new TIFFImageReaderSpi().createReaderInstance(null);
-      BufferedImage image = ImageIo.read(reader, file, tiff -> tiff.read(0));
-      return new RasterReader(image, header.format());
+  private static Page page(Path file, int index, Fields fields, long fileSize) throws IOException {
+    ImageHeader header = header(fields);
+    Chunks chunks = Chunks.of(fields, header.shape(), fileSize);
+    Optional<StripCodec> codec = StripCodec.of(fields.integer(TIFF.TAG_COMPRESSION, 1));
+    int photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
+    if (codec.isPresent()
+        && fields.integer(TIFF.TAG_BITS_PER_SAMPLE, 1) >= 8
+        && fields.integer(TIFF.TAG_FILL_ORDER, 1) == 1
+        && photometric != Photometric.PALETTE
+        && photometric != Photometric.YCBCR) {
+      return new Page(
+          header, () -> new TiffRowReader(file, fields, header.shape(), chunks, codec.get()));
     }
+    if (header.channels().equals(Channels.LAB) || header.type() == SampleType.FLOAT) {
+      throw new IOException("Lab and float pixels cannot be read with this compression");
+    }
+    return new Page(header, () -> new CodecRowReader(file, index, header, chunks));
+  }
+
+  /** TwelveMonkeys stops quietly at a directory that is past the end of the file. */
+  private static boolean endsItsChain(ImageInputStream in, int directories) throws IOException {
+    in.seek(2);
+    boolean big = in.readShort() == 43;
+    in.seek(big ? 8 : 4);
+    long next = big ? in.readLong() : in.readUnsignedInt();
+    for (int i = 0; i < directories; i++) {
+      in.seek(next);
+      in.skipBytes(big ? 20 * in.readLong() : 12L * in.readUnsignedShort());
+      next = big ? in.readLong() : in.readUnsignedInt();
+    }
+    return next == 0;
   }
 
   private static ImageHeader header(Fields fields) throws IOException {
-    return new ImageHeader(
-        fields.integer(TIFF.TAG_IMAGE_WIDTH, 0),
-        fields.integer(TIFF.TAG_IMAGE_HEIGHT, 0),
-        format(fields),
-        fields.bytes(TIFF.TAG_ICC_PROFILE),
-        fields.resolution(),
-        fields.orientation(),
-        fields.directories() == 1
-            ? List.of()
-            : List.of("it has " + fields.directories() + " pages, and only the first is read"));
-  }
-
-  private static PixelFormat format(Fields fields) throws IOException {
     int samples = fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
     long[] extras = fields.integers(TIFF.TAG_EXTRA_SAMPLES);
     int photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
@@ -105,14 +99,23 @@ public final class TiffDecoder implements ImageDecoder {
     if (spare < 0) {
       throw new IOException(samples + " samples a pixel are too few for " + channels);
     }
-    if (spare == 1 && extras.length == 1 && extras[0] == ASSOCIATED_ALPHA) {
-      throw new IOException("premultiplied alpha is not supported");
-    }
-    if (spare > 1 || (spare == 1 && extras.length == 1 && extras[0] != UNASSOCIATED_ALPHA)) {
-      throw new IOException("channels beyond " + channels + " and alpha are not supported");
-    }
-    return ImageHeader.format(
-        channels, photometric == Photometric.PALETTE ? 8 : bits(fields), spare == 1);
+    // One sample too many that nothing describes is alpha, as libtiff takes it.
+    List<Extra> kinds =
+        IntStream.range(0, spare)
+            .mapToObj(
+                i ->
+                    i < extras.length ? Extra.of(extras[i]) : spare == 1 ? Extra.ALPHA : Extra.SPOT)
+            .toList();
+    return new ImageHeader(
+        fields.integer(TIFF.TAG_IMAGE_WIDTH, 0),
+        fields.integer(TIFF.TAG_IMAGE_HEIGHT, 0),
+        channels,
+        ImageHeader.typeOf(photometric == Photometric.PALETTE ? 8 : bits(fields)),
+        kinds,
+        fields.bytes(TIFF.TAG_ICC_PROFILE),
+        fields.resolution(),
+        fields.orientation(),
+        fields.notes());
   }
 
   private static int bits(Fields fields) throws IOException {

@@ -5,14 +5,16 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.Fields;
 
-/** Streams rows of whole-byte samples out of strips or tiles, however large those are. */
+/**
+ * Streams rows of whole-byte samples out of strips or tiles, however large those are. TwelveMonkeys
+ * decodes a whole strip for any row of it, and a gigabyte page is often one strip.
+ */
 final class TiffRowReader implements RowReader {
   private final FileChannel file;
   private final RowShape shape;
@@ -30,8 +32,7 @@ final class TiffRowReader implements RowReader {
   private final int pieceStep;
   private int y;
 
-  TiffRowReader(
-      Path path, ByteOrder order, Fields fields, RowShape shape, Chunks chunks, StripCodec codec)
+  TiffRowReader(Path path, Fields fields, RowShape shape, Chunks chunks, StripCodec codec)
       throws IOException {
     this.shape = shape;
     this.chunks = chunks;
@@ -41,7 +42,7 @@ final class TiffRowReader implements RowReader {
     photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     open = new InputStream[chunks.planes() * chunks.across()];
     pieceStep = shape.pixelBytes() / chunks.planes();
-    piece = ByteBuffer.allocate(chunks.width() * pieceStep).order(order);
+    piece = ByteBuffer.allocate(chunks.width() * pieceStep).order(fields.order());
     file = FileChannel.open(path);
   }
 

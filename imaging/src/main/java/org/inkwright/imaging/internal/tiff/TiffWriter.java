@@ -7,119 +7,157 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
 import org.inkwright.color.Channels;
 import org.inkwright.imaging.internal.ImageHeader;
-import org.inkwright.imaging.internal.RowWriter;
+import org.inkwright.imaging.internal.ImageSink;
+import org.inkwright.imaging.internal.Notes;
+import org.inkwright.imaging.internal.RowShape;
+import org.inkwright.imaging.internal.exif.DirectoryWriter;
+import org.inkwright.imaging.internal.exif.Fields;
 
-/** Writes a little-endian TIFF strip by strip, with its directory at the end. */
-public final class TiffWriter implements RowWriter {
-  private static final int STRIP_BYTES = 1 << 18;
-  private static final int HEADER_BYTES = 8;
+/**
+ * Writes a little-endian TIFF. The directories come last, when it is known whether the file has
+ * passed 4 GB and must be a BigTIFF.
+ *
+ * <p>ImageIO's writers want a whole image in memory, compress it on one thread, and have no more
+ * than four inks.
+ */
+public final class TiffWriter implements ImageSink {
+  private static final int HEADER_BYTES = 16;
+  private static final int PAGE = 2;
 
   private final FileChannel file;
-  private final ImageHeader header;
   private final List<String> inkNames;
   private final StripCodec codec;
-  private final boolean predicted;
-  private final int stripRows;
-  private final ByteBuffer strip;
-  private final long[] offsets;
-  private final long[] sizes;
-  private int y;
+  private final List<PageStrips> pages = new ArrayList<>();
+
+  /** Pages share their profile, which may be megabytes. */
+  private final Map<ByteBuffer, Long> stored = new HashMap<>();
 
   /**
-   * Starts a file.
+   * Starts in an empty file.
    *
    * @param inkNames the names of inks other than CMYK, or none to have them numbered
    */
-  public TiffWriter(Path path, ImageHeader header, List<String> inkNames, StripCodec codec)
-      throws IOException {
-    this.header = header;
+  public TiffWriter(Path path, List<String> inkNames, StripCodec codec) throws IOException {
     this.inkNames = inkNames;
     this.codec = codec;
-    predicted = codec.predicts() && header.format().sampleType() != SampleType.FLOAT;
-    stripRows = Math.max(1, Math.min(header.height(), STRIP_BYTES / header.rowBytes()));
-    strip = header.allocateRows(stripRows);
-    offsets = new long[(header.height() - 1) / stripRows + 1];
-    sizes = new long[offsets.length];
     file = FileChannel.open(path, StandardOpenOption.WRITE).position(HEADER_BYTES);
   }
 
   @Override
-  public void write(ByteBuffer rows, int at) throws IOException {
-    int start = y % stripRows * header.rowBytes();
-    strip.put(start, rows, at, header.rowBytes());
-    if (header.format().channels().equals(Channels.LAB)) {
-      Photometric.recodeLab(header.shape(), strip, start, true);
-    }
-    if (predicted) {
-      Predictor.apply(strip, start, header.rowBytes(), header.sampleBytes(), header.pixelBytes());
-    }
-    int index = y++ / stripRows;
-    if (y % stripRows == 0 || y == header.height()) {
-      offsets[index] = file.position();
-      append(codec.encode(strip.array(), start + header.rowBytes()));
-      sizes[index] = file.position() - offsets[index];
-    }
+  public Strips page(ImageHeader header, int stripRows) {
+    pages.add(new PageStrips(header, stripRows));
+    return pages.get(pages.size() - 1);
   }
 
   @Override
   public void finish() throws IOException {
-    long start = (file.position() + 1) & ~1;
-    file.position(start);
-    append(directory().toBytes(start));
+    long end = file.position();
+    if (writeDirectories(false) >= 1L << 32) {
+      stored.clear();
+      file.truncate(end).position(end);
+      writeDirectories(true);
+    }
+  }
+
+  /** From the last page back, since each points to the next. It gives the size of the file. */
+  private long writeDirectories(boolean big) throws IOException {
+    long next = 0;
+    for (int page = pages.size() - 1; page >= 0; page--) {
+      next = store(directory(page, big).toBytes(this::store, next));
+    }
+    long size = file.position();
+    ByteBuffer head =
+        ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN).putChar((char) 0x4949);
     file.position(0);
-    ByteBuffer head = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    append(head.putChar((char) 0x4949).putChar((char) 42).putInt((int) start).flip());
+    append(
+        (big
+                ? head.putChar((char) 43).putInt(8).putLong(next)
+                : head.putChar((char) 42).putInt((int) next))
+            .clear());
+    return size;
+  }
+
+  private long store(byte[] values) throws IOException {
+    Long offset = stored.get(ByteBuffer.wrap(values));
+    if (offset == null) {
+      offset = (file.position() + 1) & ~1;
+      file.position(offset);
+      append(ByteBuffer.wrap(values));
+      stored.put(ByteBuffer.wrap(values), offset);
+    }
+    return offset;
   }
 
   private void append(ByteBuffer bytes) throws IOException {
-    if (file.position() + bytes.remaining() >= 1L << 32) {
-      throw new IOException("a TIFF file cannot pass 4 GB");
-    }
     while (bytes.hasRemaining()) {
       file.write(bytes);
     }
   }
 
-  private DirectoryWriter directory() {
-    PixelFormat format = header.format();
-    DirectoryWriter fields = new DirectoryWriter();
-    fields.longs(TIFF.TAG_IMAGE_WIDTH, header.width());
-    fields.longs(TIFF.TAG_IMAGE_HEIGHT, header.height());
-    fields.shorts(TIFF.TAG_SAMPLES_PER_PIXEL, format.samples());
-    fields.shorts(TIFF.TAG_BITS_PER_SAMPLE, perSample(format.sampleType().bits()));
+  private DirectoryWriter directory(int index, boolean big) {
+    PageStrips page = pages.get(index);
+    ImageHeader header = page.header;
+    int samples = page.shape.samples();
+    DirectoryWriter fields = new DirectoryWriter(big);
+    fields.integer(TIFF.TAG_IMAGE_WIDTH, header.width());
+    fields.integer(TIFF.TAG_IMAGE_HEIGHT, header.height());
+    fields.shorts(TIFF.TAG_SAMPLES_PER_PIXEL, samples);
+    fields.shorts(TIFF.TAG_BITS_PER_SAMPLE, repeat(header.type().bits(), samples));
     fields.shorts(
-        TIFF.TAG_SAMPLE_FORMAT, perSample(format.sampleType() == SampleType.FLOAT ? 3 : 1));
-    fields.shorts(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, Photometric.of(format.channels()));
+        TIFF.TAG_SAMPLE_FORMAT, repeat(header.type() == SampleType.FLOAT ? 3 : 1, samples));
+    fields.shorts(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, Photometric.of(header.channels()));
     fields.shorts(TIFF.TAG_PLANAR_CONFIGURATION, 1);
-    fields.shorts(TIFF.TAG_ORIENTATION, header.orientation());
     fields.shorts(TIFF.TAG_COMPRESSION, codec.code);
-    fields.longs(TIFF.TAG_ROWS_PER_STRIP, stripRows);
-    fields.longs(TIFF.TAG_STRIP_OFFSETS, offsets);
-    fields.longs(TIFF.TAG_STRIP_BYTE_COUNTS, sizes);
-    if (predicted) {
+    fields.integer(TIFF.TAG_ROWS_PER_STRIP, page.stripRows);
+    fields.offsets(TIFF.TAG_STRIP_OFFSETS, page.offsets);
+    fields.offsets(TIFF.TAG_STRIP_BYTE_COUNTS, page.sizes);
+    if (page.isPredicted()) {
       fields.shorts(TIFF.TAG_PREDICTOR, Predictor.HORIZONTAL);
     }
-    if (format.hasAlpha()) {
-      fields.shorts(TIFF.TAG_EXTRA_SAMPLES, 2);
+    if (!header.extras().isEmpty()) {
+      fields.shorts(
+          TIFF.TAG_EXTRA_SAMPLES, header.extras().stream().mapToInt(extra -> extra.code).toArray());
     }
+    if (pages.size() > 1) {
+      fields.integer(TIFF.TAG_SUBFILE_TYPE, PAGE);
+      fields.shorts(TIFF.TAG_PAGE_NUMBER, index, pages.size());
+    }
+    if (header.channels().family().isInk()) {
+      describeInks(fields, header.channels());
+    }
+    describe(fields, header);
+    return fields;
+  }
+
+  private static void describe(DirectoryWriter fields, ImageHeader header) {
+    fields.describe(header);
     ImageHeader.Resolution resolution = header.resolution();
     fields.shorts(TIFF.TAG_RESOLUTION_UNIT, resolution == null ? 1 : 2);
     fields.rational(TIFF.TAG_X_RESOLUTION, resolution == null ? 1 : resolution.across());
     fields.rational(TIFF.TAG_Y_RESOLUTION, resolution == null ? 1 : resolution.down());
-    if (format.channels().family().isInk()) {
-      describeInks(fields, format.channels());
-    }
     byte[] icc = header.icc();
     if (icc.length > 0) {
-      fields.bytes(TIFF.TAG_ICC_PROFILE, icc);
+      fields.bytes(TIFF.TAG_ICC_PROFILE, TIFF.TYPE_UNDEFINED, icc);
     }
-    return fields;
+    Fields.BLOCK_TAGS.forEach(
+        (kind, tag) ->
+            header
+                .notes()
+                .block(kind)
+                .ifPresent(
+                    bytes ->
+                        fields.bytes(
+                            tag,
+                            kind == Notes.Block.IPTC ? TIFF.TYPE_UNDEFINED : TIFF.TYPE_BYTE,
+                            bytes)));
   }
 
   private void describeInks(DirectoryWriter fields, Channels inks) {
@@ -135,12 +173,53 @@ public final class TiffWriter implements RowWriter {
     }
   }
 
-  private int[] perSample(int value) {
-    return IntStream.generate(() -> value).limit(header.format().samples()).toArray();
+  private static int[] repeat(int value, int count) {
+    return IntStream.generate(() -> value).limit(count).toArray();
   }
 
   @Override
   public void close() throws IOException {
     file.close();
+  }
+
+  private final class PageStrips implements Strips {
+    final ImageHeader header;
+    final RowShape shape;
+    final int stripRows;
+    final long[] offsets;
+    final long[] sizes;
+    private int next;
+
+    PageStrips(ImageHeader header, int stripRows) {
+      this.header = header;
+      this.stripRows = stripRows;
+      shape = header.shape();
+      offsets = new long[(header.height() - 1) / stripRows + 1];
+      sizes = new long[offsets.length];
+    }
+
+    boolean isPredicted() {
+      return codec.predicts() && header.type() != SampleType.FLOAT;
+    }
+
+    @Override
+    public ByteBuffer encode(ByteBuffer rows) throws IOException {
+      for (int at = 0; at < rows.limit(); at += shape.rowBytes()) {
+        if (header.channels().equals(Channels.LAB)) {
+          Photometric.recodeLab(shape, rows, at, true);
+        }
+        if (isPredicted()) {
+          Predictor.apply(rows, at, shape.rowBytes(), shape.sampleBytes(), shape.pixelBytes());
+        }
+      }
+      return codec.encode(rows.array(), rows.limit());
+    }
+
+    @Override
+    public void write(ByteBuffer strip) throws IOException {
+      offsets[next] = file.position();
+      sizes[next++] = strip.remaining();
+      append(strip);
+    }
   }
 }

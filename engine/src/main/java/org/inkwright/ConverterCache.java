@@ -1,0 +1,50 @@
+package org.inkwright;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.inkwright.internal.math.Lazy;
+
+/**
+ * Keeps the transforms and converters that were last used, for programs that meet the same profiles
+ * again and again. Profiles count as the same by their content. Safe to share between threads;
+ * those that ask for one thing at once wait for it to be made once, and hold no others up.
+ */
+public final class ConverterCache {
+  private final Map<List<?>, Lazy<?>> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final int capacity;
+
+  /** Holds so many transforms and converters in all. One with a table takes 1 to 7 MB. */
+  public ConverterCache(int capacity) {
+    if (capacity < 2) {
+      throw new IllegalArgumentException(
+          "there must be room for a transform and a converter, not " + capacity);
+    }
+    this.capacity = capacity;
+  }
+
+  /** What a builder would build, as it now stands. */
+  public ColorTransform transform(ColorTransform.Builder builder) {
+    Recipe recipe = builder.recipe();
+    PrinterCache cache = builder.cache();
+    return (ColorTransform)
+        entry(List.of(recipe), () -> recipe.toBuilder().cache(cache).build()).get();
+  }
+
+  /** That transform's converter between two formats. */
+  public PixelConverter converter(
+      ColorTransform.Builder builder, PixelFormat from, PixelFormat to) {
+    ColorTransform transform = transform(builder);
+    return (PixelConverter)
+        entry(List.of(transform.recipe(), from, to), () -> transform.converter(from, to)).get();
+  }
+
+  private synchronized Lazy<?> entry(List<?> key, Supplier<?> maker) {
+    Lazy<?> entry = entries.computeIfAbsent(key, absent -> new Lazy<>(maker));
+    if (entries.size() > capacity) {
+      entries.remove(entries.keySet().iterator().next());
+    }
+    return entry;
+  }
+}

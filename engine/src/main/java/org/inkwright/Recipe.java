@@ -1,0 +1,76 @@
+package org.inkwright;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.inkwright.internal.icc.IccProfile;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.invert.Preserve;
+import org.inkwright.invert.Separation;
+import org.inkwright.io.InvalidInputException;
+import org.inkwright.measure.ToneCurves;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every choice that went into a transform. Equal recipes give equal results.
+ *
+ * @param target null for a link
+ */
+record Recipe(
+    ColorProfile source,
+    List<ColorProfile> effects,
+    @Nullable ColorProfile target,
+    Intent intent,
+    boolean blackPointCompensation,
+    Separation separation,
+    Set<Preserve> preserved,
+    ColorProfile gamutSource,
+    @Nullable Proof proof,
+    @Nullable ToneCurves curves,
+    boolean exact,
+    Backend backend) {
+  /** A builder that would give this again. */
+  ColorTransform.Builder toBuilder() {
+    ColorTransform.Builder builder =
+        target == null ? ColorTransform.link(source) : ColorTransform.from(source).to(target);
+    effects.forEach(builder::through);
+    Optional.ofNullable(proof).ifPresent(builder::proof);
+    Optional.ofNullable(curves).ifPresent(builder::curves);
+    return builder
+        .intent(intent)
+        .blackPointCompensation(blackPointCompensation)
+        .separation(separation)
+        .preserve(preserved.toArray(new Preserve[0]))
+        .gamutFrom(gamutSource)
+        .exact(exact)
+        .backend(backend);
+  }
+
+  Route route(PrinterCache cache) {
+    if (target == null) {
+      return Route.ofLink(source, iccOf(source).asLink());
+    }
+    List<Stage> between =
+        effects.stream().flatMap(effect -> iccOf(effect).asEffect().stream()).toList();
+    Leg leg =
+        new Leg(
+            source,
+            between,
+            proof == null ? target : proof.printer(),
+            intent,
+            blackPointCompensation,
+            separation,
+            preserved,
+            gamutSource,
+            cache,
+            backend);
+    return proof == null ? leg.route() : proof.route(leg, target);
+  }
+
+  private static IccProfile iccOf(ColorProfile profile) {
+    return profile
+        .icc()
+        .orElseThrow(
+            () -> new InvalidInputException(profile.name(), "not a link or abstract profile"));
+  }
+}

@@ -1,0 +1,111 @@
+package org.inkwright.imaging.internal;
+
+import java.nio.ByteBuffer;
+import org.inkwright.PixelConverter;
+import org.inkwright.PixelFormat;
+import org.inkwright.SampleType;
+
+/**
+ * Converts the strips that a {@link PixelConverter} cannot take as they are: those with spot
+ * channels or premultiplied alpha, and those to be dithered. Colour goes through at 16 bits or
+ * more.
+ */
+public final class ExtrasWork implements Conveyor.Work {
+  /**
+   * Ordered dither by the R2 sequence, which has no grid in it for a halftone screen to beat with.
+   */
+  private static final double ACROSS = 0.7548776662466927;
+
+  private static final double DOWN = 0.5698402909980532;
+
+  private final ImageHeader in;
+  private final ImageHeader out;
+  private final PixelConverter converter;
+  private final boolean dither;
+  private final ByteBuffer before;
+  private final ByteBuffer after;
+
+  /** Takes a converter between the two pages' {@link #colorsOf}. */
+  public ExtrasWork(ImageHeader in, ImageHeader out, PixelConverter converter, boolean dither) {
+    this.in = in;
+    this.out = out;
+    this.converter = converter;
+    this.dither = dither;
+    before = new RowShape(in.width(), 1, in.channels().count(), Float.BYTES).allocate(1);
+    after = new RowShape(in.width(), 1, out.channels().count(), Float.BYTES).allocate(1);
+  }
+
+  /** The format in which a page's colour goes through. */
+  public static PixelFormat colorsOf(ImageHeader page) {
+    return PixelFormat.of(
+        page.channels(), page.type() == SampleType.FLOAT ? SampleType.FLOAT : SampleType.UINT16);
+  }
+
+  @Override
+  public void convert(ByteBuffer source, ByteBuffer target, int firstRow, int rows) {
+    for (int row = 0; row < rows; row++) {
+      gather(source, row * in.width());
+      converter.convert(before, 0, after, 0, in.width());
+      scatter(source, target, row * in.width(), firstRow + row);
+    }
+  }
+
+  private void gather(ByteBuffer source, int firstPixel) {
+    int colors = in.channels().count();
+    int samples = in.shape().samples();
+    int alphaAt = in.extras().indexOf(Extra.PREMULTIPLIED);
+    SampleType type = converter.sourceFormat().sampleType();
+    for (int x = 0, at = firstPixel * samples; x < in.width(); x++, at += samples) {
+      float alpha = alphaAt < 0 ? 1 : get(source, in.type(), at + colors + alphaAt);
+      for (int c = 0; c < colors; c++) {
+        put(
+            before,
+            type,
+            x * colors + c,
+            alpha > 0 ? get(source, in.type(), at + c) / alpha : 0,
+            0.5f);
+      }
+    }
+  }
+
+  private void scatter(ByteBuffer source, ByteBuffer target, int firstPixel, int y) {
+    int colors = out.channels().count();
+    int extras = out.extras().size();
+    int sourceSamples = in.shape().samples();
+    int alphaAt = out.extras().indexOf(Extra.PREMULTIPLIED);
+    SampleType type = converter.targetFormat().sampleType();
+    for (int x = 0, at = firstPixel * (colors + extras); x < in.width(); x++) {
+      int firstExtra = (firstPixel + x + 1) * sourceSamples - extras;
+      float alpha = alphaAt < 0 ? 1 : get(source, in.type(), firstExtra + alphaAt);
+      // Short of both ends, so that a value that is exactly a level stays on it.
+      float rounding = dither ? (float) (0.002 + 0.996 * ((x * ACROSS + y * DOWN) % 1)) : 0.5f;
+      for (int c = 0; c < colors; c++) {
+        put(target, out.type(), at++, alpha * get(after, type, x * colors + c), rounding);
+      }
+      for (int extra = 0; extra < extras; extra++) {
+        put(target, out.type(), at++, get(source, in.type(), firstExtra + extra), 0.5f);
+      }
+    }
+  }
+
+  private static float get(ByteBuffer samples, SampleType type, int index) {
+    return switch (type) {
+      case UINT8 -> Byte.toUnsignedInt(samples.get(index)) / 255f;
+      case UINT16 -> samples.getChar(2 * index) / 65535f;
+      case FLOAT -> samples.getFloat(4 * index);
+    };
+  }
+
+  /** Sets a sample from 0..1. Integers are clamped, and rounded down after adding the rounding. */
+  public static void put(
+      ByteBuffer samples, SampleType type, int index, float value, float rounding) {
+    switch (type) {
+      case UINT8 ->
+          samples.put(index, (byte) Math.max(0, Math.min(255, (int) (255 * value + rounding))));
+      case UINT16 ->
+          samples.putShort(
+              2 * index, (short) Math.max(0, Math.min(65535, (int) (65535 * value + rounding))));
+      case FLOAT -> samples.putFloat(4 * index, value);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.inkwright.imaging.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/** Takes the pages of one file or stream, each strip by strip from the top. */
+public interface ImageSink extends Closeable {
+  /** Starts a page, after the last one is whole. All its strips but the last have so many rows. */
+  Strips page(ImageHeader header, int stripRows) throws IOException;
+
+  /** Completes the file, after the last page. */
+  void finish() throws IOException;
+
+  @Override
+  default void close() throws IOException {}
+
+  /** Takes one page's strips. */
+  interface Strips {
+    /** Readies the rows up to a buffer's limit, which it may spoil. Any thread may call it. */
+    default ByteBuffer encode(ByteBuffer rows) throws IOException {
+      return rows;
+    }
+
+    /** Takes the next strip, as {@link #encode} gave it. */
+    void write(ByteBuffer strip) throws IOException;
+  }
+}
