@@ -19,6 +19,7 @@
   <modules>
     <module>kernels</module>
     <module>engine</module>
+    <module>gpu</module>
     <module>imaging</module>
     <module>cli</module>
     <module>bench</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>org.inkwright</groupId>
         <artifactId>engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.inkwright</groupId>
+        <artifactId>gpu</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,6 +16,11 @@
       <artifactId>imaging</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.inkwright</groupId>
+      <artifactId>gpu</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -16,6 +16,11 @@
       <artifactId>imaging</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.inkwright</groupId>
+      <artifactId>gpu</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -8,14 +8,21 @@ module org.inkwright.kernels {
   requires static transitive org.jspecify;
   requires jdk.management;
 
+  uses org.inkwright.internal.kernels.choice.Devices;
+
   exports org.inkwright.internal.kernels to
-      org.inkwright.engine;
+      org.inkwright.engine,
+      org.inkwright.gpu;
   exports org.inkwright.internal.kernels.choice to
-      org.inkwright.engine;
+      org.inkwright.engine,
+      org.inkwright.gpu;
   exports org.inkwright.internal.kernels.pixel to
-      org.inkwright.engine;
+      org.inkwright.engine,
+      org.inkwright.gpu;
   exports org.inkwright.internal.kernels.scalar to
-      org.inkwright.engine;
+      org.inkwright.engine,
+      org.inkwright.gpu;
   exports org.inkwright.internal.kernels.stage to
-      org.inkwright.engine;
+      org.inkwright.engine,
+      org.inkwright.gpu;
 }

@@ -6,14 +6,29 @@ import org.inkwright.internal.kernels.choice.Backends;
 
 /** What does the arithmetic. One that is asked for by name runs or fails; it never falls back. */
 public enum Backend {
-  /** The fastest that runs here. If that is the scalar one, the reason is logged once. */
+  /**
+   * The fastest that runs on the CPU. If that is the scalar one, the reason is logged once. Long
+   * runs through printer models go to a real GPU, if there is one and it passes a check.
+   */
   AUTO,
   /** The reference, in double precision. It always runs. */
   SCALAR,
   /** SIMD through the Vector API. It needs {@code --add-modules jdk.incubator.vector}. */
   VECTOR,
-  /** An OpenCL device. */
+  /**
+   * An OpenCL device: the best there is, or the one whose number is in the system property {@code
+   * inkwright.device}. It needs {@code org.inkwright:gpu} on the class path.
+   */
   GPU;
+
+  /**
+   * Releases what it holds on a device. Converters still work, and take it up again if they run.
+   */
+  public void close() {
+    if (this == GPU || this == AUTO) {
+      Backends.closeGpu();
+    }
+  }
 
   /** Whether it can run in this JVM. */
   public boolean isAvailable() {

@@ -26,6 +26,7 @@ public final class Main {
     TABLES.put("invert", ModelTables::invert);
     TABLES.put("spectral", ModelTables::spectral);
     TABLES.put("optimum", ModelTables::optimum);
+    TABLES.put("gpu", GpuTable::print);
   }
 
   private interface Table {

@@ -47,12 +47,10 @@ public class ModelBenchmark {
   private float[] inks;
   private final float[] lab = new float[3 * PIXELS];
 
-  /** Fits the model to the sample press, or to its patches without black. */
+  /** Fits the model, and makes random inks. */
   @Setup
   public void setUp() throws IOException {
-    Measurements chart =
-        kind.appliesTo(Channels.CMYK) ? Inputs.chart() : withoutBlack(Inputs.chart());
-    PrinterModel model = PrinterModel.fit(chart, kind);
+    PrinterModel model = fit(kind);
     converter =
         ColorTransform.from(model.toProfile())
             .to(ColorProfile.lab())
@@ -68,6 +66,12 @@ public class ModelBenchmark {
     for (int i = 0; i < inks.length; i++) {
       inks[i] = random.nextFloat();
     }
+  }
+
+  /** To the sample press, or to its patches without black. */
+  static PrinterModel fit(ModelKind kind) throws IOException {
+    Measurements chart = Inputs.chart();
+    return PrinterModel.fit(kind.appliesTo(Channels.CMYK) ? chart : withoutBlack(chart), kind);
   }
 
   private static Measurements withoutBlack(Measurements chart) {

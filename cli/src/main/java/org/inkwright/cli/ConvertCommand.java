@@ -87,11 +87,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Option(names = "--exact", description = "Run every stage on every pixel, with no baked table.")
   private boolean exact;
 
-  @Option(
-      names = "--backend",
-      paramLabel = "NAME",
-      description = "auto (default), scalar, vector or gpu.")
-  private Backend backend = Backend.AUTO;
+  @Mixin private BackendOptions backendOptions;
 
   @Option(
       names = "--threads",
@@ -125,6 +121,7 @@ final class ConvertCommand implements Callable<Integer> {
     validate(inputs, toFolder);
     Optional<SampleType> type =
         Optional.ofNullable(depth).map(bits -> Usage.sampleType(command, bits));
+    Backend backend = backendOptions.open(terminal);
     // Before a model is fitted, which takes seconds.
     ImageFile only =
         toFolder || inputs.contains(STREAM) ? null : ImageFile.open(Path.of(inputs.get(0)));

@@ -48,11 +48,7 @@ final class ProfileCommand implements Callable<Integer> {
       description = "Measurements to embed (default: DATA).")
   private @Nullable Path embedded;
 
-  @Option(
-      names = "--backend",
-      paramLabel = "NAME",
-      description = "auto (default), scalar, vector or gpu.")
-  private Backend backend = Backend.AUTO;
+  @Mixin private BackendOptions backendOptions;
 
   @Mixin private DataOptions dataOptions;
   @Mixin private Report report;
@@ -66,6 +62,7 @@ final class ProfileCommand implements Callable<Integer> {
     Separation separation = separationOptions.separation();
     UnaryOperator<ProfileLabel> label = labelOptions.change();
     Terminal.requireApart(input, output);
+    Backend backend = backendOptions.open(terminal);
     ColorProfile source = ColorArguments.open(gamutSource, terminal);
     OutputProfile.Builder builder =
         OutputProfile.of(dataOptions.printer(input, terminal))

@@ -93,11 +93,7 @@ final class SeparateCommand implements Callable<Integer> {
   @Mixin private SpectralImageOptions imageOptions;
   @Mixin private SeparationOptions separationOptions;
 
-  @Option(
-      names = "--backend",
-      paramLabel = "NAME",
-      description = "auto (default), scalar, vector or gpu.")
-  private Backend backend = Backend.AUTO;
+  @Mixin private BackendOptions backendOptions;
 
   @Mixin private DataOptions dataOptions;
   @Mixin private Report report;
@@ -140,6 +136,7 @@ final class SeparateCommand implements Callable<Integer> {
   private SpectralSeparator separator() throws IOException {
     SpectralObjective objective = objective();
     Separation separation = separationOptions.separation();
+    Backend backend = backendOptions.open(terminal);
     SpectralSeparator separator =
         SpectralSeparator.of(dataOptions.model(modelFile, terminal), separation, backend);
     return Usage.check(command, () -> separator.with(objective, k));

@@ -22,8 +22,9 @@ final class Conformance {
 
   private Conformance() {}
 
+  /** The backend under test. The gpu module runs these tests with its own. */
   static Backend vector() {
-    Availability vector = Backends.vector();
+    Availability vector = Backends.named(System.getProperty("conformance.backend", "vector"));
     if ("true".equals(System.getenv("CI"))) {
       assertThat(vector.backend()).as(vector.detail()).isNotNull();
     }

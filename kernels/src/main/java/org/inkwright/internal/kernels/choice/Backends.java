@@ -1,5 +1,7 @@
 package org.inkwright.internal.kernels.choice;
 
+import java.util.Optional;
+import java.util.ServiceLoader;
 import org.inkwright.internal.kernels.Backend;
 import org.inkwright.internal.kernels.scalar.ScalarBackend;
 
@@ -21,7 +23,15 @@ public final class Backends {
 
   /** An OpenCL device. */
   public static Availability gpu() {
-    return Availability.refused("this build has no OpenCL backend");
+    return DevicesHolder.DEVICES
+        .map(Devices::chosen)
+        .orElse(
+            Availability.refused("the OpenCL module, org.inkwright:gpu, is not on the class path"));
+  }
+
+  /** Releases what the OpenCL device holds. */
+  public static void closeGpu() {
+    DevicesHolder.DEVICES.ifPresent(Devices::close);
   }
 
   /** "scalar", "vector" or "gpu". */
@@ -44,7 +54,10 @@ public final class Backends {
     return backend;
   }
 
-  /** The fastest backend that runs. If that is not the Vector API, the first call logs why. */
+  /**
+   * The fastest backend on the CPU, helped by a real GPU if there is one. If that is not the Vector
+   * API, the first call logs why.
+   */
   public static Backend automatic() {
     return AutomaticHolder.BACKEND;
   }
@@ -53,18 +66,31 @@ public final class Backends {
     static final Availability AVAILABILITY = VectorProbe.probe();
   }
 
+  private static final class DevicesHolder {
+    static final Optional<Devices> DEVICES =
+        ServiceLoader.load(Devices.class, Devices.class.getClassLoader()).findFirst();
+  }
+
+  private static void warn(String message) {
+    System.getLogger("org.inkwright").log(System.Logger.Level.WARNING, message);
+  }
+
   private static final class AutomaticHolder {
-    static final Backend BACKEND = choose();
+    static final Backend BACKEND =
+        new Offloading(
+            choose(),
+            () ->
+                DevicesHolder.DEVICES
+                    .filter(Devices::isGpu)
+                    .map(devices -> devices.chosen().backend()),
+            Backends::warn);
 
     private static Backend choose() {
       Backend vector = vector().backend();
       if (vector != null) {
         return vector;
       }
-      System.getLogger("org.inkwright")
-          .log(
-              System.Logger.Level.WARNING,
-              "Inkwright is using its slow scalar backend: " + vector().detail());
+      warn("Inkwright is using its slow scalar backend: " + vector().detail());
       return SCALAR;
     }
   }

@@ -1,0 +1,150 @@
+package org.inkwright.bench;
+import java.lang.reflect.Array;
+import org.inkwright.Backend;
+import org.inkwright.internal.kernels.choice.Backends;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.inkwright.internal.kernels.pixel.Coding;
+import org.inkwright.ColorProfile;
+import org.inkwright.ColorTransform;
+import java.io.IOException;
+import org.inkwright.internal.kernels.Kernel;
+import org.inkwright.internal.kernels.pixel.Layout;
+import java.util.List;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.openjdk.jmh.annotations.Mode;
+import org.inkwright.model.ModelKind;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.PixelConverter;
+import org.inkwright.PixelFormat;
+import java.util.Random;
+import org.inkwright.SampleType;
+import org.openjdk.jmh.annotations.Scope;
+import org.inkwright.invert.Separation;
+import org.openjdk.jmh.annotations.Setup;
+import org.inkwright.spectral.SpectralConverter;
+import org.inkwright.spectral.SpectralSeparator;
+import org.openjdk.jmh.annotations.State;
+import java.util.concurrent.TimeUnit;
+
+/** Each hot path on a backend, through the public API, and a transfer of as many bytes. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class GpuBenchmark {
+  /** Multiplies the pixels in a call. A real GPU needs more than a CPU to be kept busy. */
+  private static final int SCALE = Integer.getInteger("scale", 1);
+
+  /** What is run, with its samples in and out, and the bytes of each. */
+  public enum Work {
+    POLYNOMIAL_18(3, 3, 1, 1 << 17),
+    POLYNOMIAL_27(3, 3, 1, 1 << 17),
+    TETRAHEDRAL(3, 4, 1, 1 << 18),
+    SIMPLEX(4, 3, 1, 1 << 18),
+    YNSN(4, 3, 1, 1 << 15),
+    CELLULAR_YNSN(4, 3, 1, 1 << 15),
+    INVERSION(3, 4, 1, 1 << 12),
+    LABPQR_INVERSION(SimulatedPress.BANDS.length, 6, 4, 1 << 10);
+
+    private final int inputs;
+    private final int outputs;
+    private final int bytes;
+    private final int pixels;
+
+    Work(int inputs, int outputs, int bytes, int pixels) {
+      this.inputs = inputs;
+      this.outputs = outputs;
+      this.bytes = bytes;
+      this.pixels = pixels;
+    }
+
+    int pixels() {
+      return pixels * SCALE;
+    }
+  }
+
+  @Param public Work work;
+  @Param public Backend backend;
+
+  private Runnable job;
+
+  /** Builds the converter, and makes random pixels. */
+  @Setup
+  public void setUp() throws IOException {
+    int pixels = work.pixels();
+    if (work == Work.LABPQR_INVERSION) {
+      SpectralConverter solver =
+          SpectralSeparator.of(SimulatedPress.model(), Separation.DEFAULT, backend)
+              .converter(SimulatedPress.BANDS);
+      float[] spectra = SimulatedPress.flatten(SimulatedPress.random(pixels).patches());
+      float[] inks = new float[work.outputs * pixels];
+      job = () -> solver.convert(spectra, 0, inks, 0, pixels);
+      return;
+    }
+    boolean toInks = work.outputs == 4;
+    ColorProfile press = press();
+    ColorProfile from = toInks ? ColorProfile.srgb() : press;
+    ColorProfile to = toInks ? press : ColorProfile.srgb();
+    PixelConverter converter =
+        ColorTransform.from(from)
+            .to(to)
+            .exact(work != Work.TETRAHEDRAL && work != Work.SIMPLEX)
+            .backend(backend)
+            .build()
+            .converter(
+                PixelFormat.of(from.channels(), SampleType.UINT8),
+                PixelFormat.of(to.channels(), SampleType.UINT8));
+    byte[] source = new byte[work.inputs * pixels];
+    byte[] target = new byte[work.outputs * pixels];
+    new Random(1).nextBytes(source);
+    job = () -> converter.convert(source, 0, target, 0, pixels);
+  }
+
+  private ColorProfile press() throws IOException {
+    return switch (work) {
+      case POLYNOMIAL_18 -> ModelBenchmark.fit(ModelKind.MASKING3).toProfile();
+      case POLYNOMIAL_27 -> ModelBenchmark.fit(ModelKind.MASKING4).toProfile();
+      case YNSN, INVERSION -> ModelBenchmark.fit(ModelKind.YNSN).toProfile();
+      case CELLULAR_YNSN -> ModelBenchmark.fit(ModelKind.CELLULAR_YNSN).toProfile();
+      default -> Inputs.press();
+    };
+  }
+
+  /** Transfer and compute together. */
+  @Benchmark
+  public void whole() {
+    job.run();
+  }
+
+  /** The same samples there and back through a pipeline that only writes zeros. */
+  @State(Scope.Benchmark)
+  public static class Idle {
+    Runnable job;
+
+    /** No public call has so little to do, so this one goes to the backend itself. */
+    @Setup
+    public void setUp(GpuBenchmark benchmark) {
+      Work work = benchmark.work;
+      Coding coding = work.bytes == 1 ? Coding.UINT8 : Coding.FLOAT;
+      Matrix zeros = Matrix.linear(work.outputs, new double[work.inputs * work.outputs]);
+      Kernel kernel =
+          Backends.open("gpu")
+              .compile(
+                  Pipeline.of(List.of(zeros)),
+                  Layout.plain(coding, Layout.Packing.INTERLEAVED, work.inputs),
+                  Layout.plain(coding, Layout.Packing.INTERLEAVED, work.outputs));
+      Class<?> type = work.bytes == 1 ? byte.class : float.class;
+      Object source = Array.newInstance(type, work.inputs * work.pixels());
+      Object target = Array.newInstance(type, work.outputs * work.pixels());
+      job = () -> kernel.run(source, 0, 0, target, 0, 0, work.pixels());
+    }
+  }
+
+  /** Staging, the bus, the launch, and unpacking and packing samples. */
+  @Benchmark
+  public void transfer(Idle idle) {
+    idle.job.run();
+  }
+}
