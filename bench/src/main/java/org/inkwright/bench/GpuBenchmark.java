@@ -1,33 +1,34 @@
 package org.inkwright.bench;
+
+import java.io.IOException;
 import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import org.inkwright.Backend;
-import org.inkwright.internal.kernels.choice.Backends;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
-import java.io.IOException;
-import org.inkwright.internal.kernels.Kernel;
-import org.inkwright.internal.kernels.pixel.Layout;
-import java.util.List;
-import org.inkwright.internal.kernels.stage.Matrix;
-import org.openjdk.jmh.annotations.Mode;
-import org.inkwright.model.ModelKind;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.PixelConverter;
 import org.inkwright.PixelFormat;
-import java.util.Random;
 import org.inkwright.SampleType;
-import org.openjdk.jmh.annotations.Scope;
+import org.inkwright.internal.kernels.Kernel;
+import org.inkwright.internal.kernels.choice.Backends;
+import org.inkwright.internal.kernels.pixel.Coding;
+import org.inkwright.internal.kernels.pixel.Layout;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.invert.Separation;
-import org.openjdk.jmh.annotations.Setup;
+import org.inkwright.model.ModelKind;
 import org.inkwright.spectral.SpectralConverter;
 import org.inkwright.spectral.SpectralSeparator;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import java.util.concurrent.TimeUnit;
 
 /** Each hot path on a backend, through the public API, and a transfer of as many bytes. */
 @State(Scope.Benchmark)

@@ -1,7 +1,8 @@
 package org.inkwright.bench;
-import org.inkwright.Backend;
+
 import java.util.Locale;
 import java.util.Map;
+import org.inkwright.Backend;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** The table about the OpenCL backend. */
@@ -14,7 +15,7 @@ final class GpuTable {
       return;
     }
     Markdown.heading(
-        "kernel", "transfer, ns a pixel", "compute, ns a pixel", "× scalar", "× vector");
+        "kernel", "transfer, ns a pixel", "compute, ns a pixel", "× scalar", "vector × this");
     for (GpuBenchmark.Work work : GpuBenchmark.Work.values()) {
       Timing whole = time("whole", work, Backend.GPU);
       double transfer = 1000 * time("transfer", work, Backend.GPU).microseconds(work.pixels());
@@ -23,7 +24,7 @@ final class GpuTable {
           Markdown.decimal(transfer),
           Markdown.decimal(1000 * whole.microseconds(work.pixels()) - transfer),
           whole.versus(time("whole", work, Backend.SCALAR)),
-          whole.versus(time("whole", work, Backend.VECTOR)));
+          time("whole", work, Backend.VECTOR).versus(whole));
     }
   }
 

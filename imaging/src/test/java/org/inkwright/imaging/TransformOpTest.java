@@ -100,7 +100,8 @@ class TransformOpTest {
             within(0.005f));
     assertThat(ours.toRGB(ours.fromRGB(new float[] {0.6f, 0.5f, 0.4f})))
         .containsExactly(new float[] {0.6f, 0.5f, 0.4f}, within(0.025f));
-    assertThat(ours.toCIEXYZ(ours.fromCIEXYZ(new float[] {0.3f, 0.3f, 0.2f})))
-        .containsExactly(new float[] {0.3f, 0.3f, 0.2f}, within(0.005f));
+    assertThat(ours.fromCIEXYZ(new float[] {0.3f, 0.3f, 0.2f}))
+        .as("as ArgyllCMS's icclu -fb -ir -px has it")
+        .containsExactly(new float[] {0, 0.072741f, 0.177654f, 0.430878f}, within(0.0005f));
   }
 }

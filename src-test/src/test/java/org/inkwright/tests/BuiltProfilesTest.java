@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.inkwright.ColorProfile;
@@ -180,6 +181,22 @@ class BuiltProfilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"fogra39", "proof"})
   void solvedPixelsLandOnTheirColors(String split) {
+    float[] inks = new float[4 * 20_000];
+    Random random = new Random(1);
+    for (int i = 0; i < inks.length; i++) {
+      inks[i] = random.nextFloat();
+    }
+    assertThat(thousandthWorstError(split, inks)).isLessThanOrEqualTo(0.05);
+  }
+
+  /** The proof press folds under solid black, as docs/profiles.md says. */
+  @ParameterizedTest
+  @CsvSource({"fogra39, 0.05", "proof, 0.15"})
+  void solvedPixelsLandNearColorsWithSolidInks(String split, double bound) {
+    assertThat(thousandthWorstError(split, Profiles.colors(20_000, 4))).isLessThanOrEqualTo(bound);
+  }
+
+  private static double thousandthWorstError(String split, float[] inks) {
     ColorProfile model = Splits.model(split).toProfile();
     ColorTransform print =
         ColorTransform.from(model)
@@ -193,8 +210,7 @@ class BuiltProfilesTest {
             .intent(Intent.ABSOLUTE)
             .exact(true)
             .build();
-    int count = 20_000;
-    float[] inks = Profiles.colors(count, 4);
+    int count = inks.length / 4;
     float[] wanted = new float[3 * count];
     float[] solved = new float[4 * count];
     float[] got = new float[3 * count];
@@ -213,6 +229,6 @@ class BuiltProfilesTest {
                         Lab.of(Profiles.pixel(wanted, i, 3)), Lab.of(Profiles.pixel(got, i, 3))))
             .sorted()
             .toArray();
-    assertThat(errors[errors.length * 999 / 1000]).isLessThanOrEqualTo(0.05);
+    return errors[errors.length * 999 / 1000];
   }
 }

@@ -1,0 +1,90 @@
+package org.inkwright.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.inkwright.Backend;
+import org.inkwright.ColorProfile;
+import org.inkwright.ColorTransform;
+import org.inkwright.Intent;
+import org.inkwright.PixelFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whole jobs on an OpenCL device. The gpu module runs the kernels' own conformance tests. */
+class OpenClTest {
+  private static final Path PHOTO = Needs.sample("coffee.png");
+  private static final Path PRESS = Needs.sample("proof.icc");
+
+  @TempDir Path folder;
+
+  private static void needsDevice() {
+    Needs.that(Backend.GPU.isAvailable(), "an OpenCL device: " + Backend.GPU.status());
+  }
+
+  @Test
+  void convertSaysWhichDeviceAndRefusesOneThatIsNotThere() {
+    needsDevice();
+    Path out = folder.resolve("out.tif");
+    Run.inkwright("convert", PHOTO, out, "--to", PRESS, "--backend", "gpu", "--device", 99)
+        .failsWith(1, "no OpenCL device 99");
+    assertThat(out).doesNotExist();
+    Run run = Run.inkwright("convert", PHOTO, out, "--to", PRESS, "--backend", "gpu", "-v");
+    run.ok();
+    assertThat(run.err()).contains("running on device 0", "on the gpu backend");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutADriverItFailsByNameAndAutoStillWorks() {
+    Map<String, String> noDrivers = Map.of("OCL_ICD_VENDORS", folder.toString());
+    Path out = folder.resolve("out.tif");
+    Run.inkwright(noDrivers, "", "convert", PHOTO, out, "--to", PRESS, "--backend", "gpu")
+        .failsWith(1, "OpenCL");
+    assertThat(out).doesNotExist();
+    Run.inkwright(noDrivers, "", "convert", PHOTO, out, "--to", PRESS).ok();
+  }
+
+  private static byte[] separate(byte[] rgb, ColorProfile press, Intent intent, Backend backend) {
+    byte[] inks = new byte[rgb.length / 3 * 4];
+    ColorTransform.from(ColorProfile.srgb())
+        .to(press)
+        .intent(intent)
+        .backend(backend)
+        .build()
+        .converter(PixelFormat.RGB_8, PixelFormat.CMYK_8)
+        .convert(rgb, 0, inks, 0, rgb.length / 3);
+    return inks;
+  }
+
+  @Test
+  void threadsShareTheDeviceAcrossPipelinesAndAcrossClosing() throws IOException {
+    needsDevice();
+    ColorProfile press = ColorProfile.read(PRESS);
+    byte[] rgb = new byte[3 * 5000];
+    new Random(1).nextBytes(rgb);
+    IntStream.range(0, 8)
+        .parallel()
+        .forEach(
+            i -> {
+              Intent intent = Intent.values()[i % 4];
+              byte[] expected = separate(rgb, press, intent, Backend.SCALAR);
+              byte[] actual = separate(rgb, press, intent, Backend.GPU);
+              assertThat(
+                      IntStream.range(0, expected.length)
+                          .map(s -> Math.abs((actual[s] & 0xFF) - (expected[s] & 0xFF)))
+                          .max()
+                          .orElseThrow())
+                  .isLessThanOrEqualTo(1);
+              if (i == 2) {
+                Backend.GPU.close();
+              }
+            });
+  }
+}
