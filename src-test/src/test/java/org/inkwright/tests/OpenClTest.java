@@ -3,6 +3,7 @@ package org.inkwright.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
@@ -49,6 +50,19 @@ class OpenClTest {
         .failsWith(1, "OpenCL");
     assertThat(out).doesNotExist();
     Run.inkwright(noDrivers, "", "convert", PHOTO, out, "--to", PRESS).ok();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutTheLibraryItFailsInOneLine() throws IOException {
+    Files.writeString(folder.resolve("libOpenCL.so"), "not a library");
+    Files.writeString(folder.resolve("libOpenCL.so.1"), "not a library");
+    Map<String, String> broken = Map.of("LD_LIBRARY_PATH", folder.toString());
+    Path out = folder.resolve("out.tif");
+    Run run = Run.inkwright(broken, "", "convert", PHOTO, out, "--to", PRESS, "--backend", "gpu");
+    run.failsWith(1, "OpenCL did not load");
+    assertThat(run.err()).hasLineCount(1);
+    assertThat(Run.inkwright(broken, "", "backends").err()).isEmpty();
   }
 
   private static byte[] separate(byte[] rgb, ColorProfile press, Intent intent, Backend backend) {

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.inkwright.internal.kernels.choice.Availability;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the OpenCL devices, the first time that one is asked for. */
 public final class OpenClDevices implements Devices {
   /** Aparapi logs its failures as stack traces, and here they become messages. */
-  private static final Logger APARAPI = Logger.getLogger("com.aparapi");
+  private static final Logger APARAPI = Logger.getLogger("com.aparapi.logLevel");
 
   private final Map<OpenCLDevice, OpenClBackend> backends = new HashMap<>();
   private @Nullable List<OpenCLDevice> found;
@@ -32,7 +31,7 @@ public final class OpenClDevices implements Devices {
   private synchronized List<OpenCLDevice> all() {
     if (found == null) {
       found = List.of();
-      APARAPI.setLevel(Level.OFF);
+      APARAPI.setFilter(record -> false); // It would reset a level.
       try {
         if (OpenCLLoader.isOpenCLAvailable()) {
           found =
@@ -44,9 +43,7 @@ public final class OpenClDevices implements Devices {
                           .thenComparingInt(device -> -device.getMaxComputeUnits()))
                   .toList();
         } else {
-          problem =
-              "Aparapi's native library did not load: libOpenCL is missing, or it has none for this"
-                  + " platform";
+          problem = "OpenCL did not load: libOpenCL is missing, or Aparapi lacks this platform";
         }
       } catch (LinkageError | RuntimeException e) {
         problem = "OpenCL cannot be loaded: " + e;
