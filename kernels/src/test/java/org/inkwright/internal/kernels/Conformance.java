@@ -23,8 +23,12 @@ final class Conformance {
   private Conformance() {}
 
   /** The backend under test. The gpu module runs these tests with its own. */
+  static Availability underTest() {
+    return Backends.named(System.getProperty("conformance.backend", "vector"));
+  }
+
   static Backend vector() {
-    Availability vector = Backends.named(System.getProperty("conformance.backend", "vector"));
+    Availability vector = underTest();
     if ("true".equals(System.getenv("CI"))) {
       assertThat(vector.backend()).as(vector.detail()).isNotNull();
     }

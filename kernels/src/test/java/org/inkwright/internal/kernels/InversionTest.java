@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.InkLimits;
@@ -24,6 +25,7 @@ import org.inkwright.internal.kernels.stage.SpectralDistance;
 import org.junit.jupiter.api.Test;
 
 /** On linear printers, where the problem is convex, so that its one answer can be checked. */
+@AddLifecycleHook(NeedsBackend.class)
 class InversionTest {
   private static final int PIXELS = 300;
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
@@ -21,6 +22,7 @@ import org.inkwright.internal.kernels.stage.Table;
 import org.junit.jupiter.api.Test;
 
 /** Loads, stores and the 8-bit short cuts against the reference. */
+@AddLifecycleHook(NeedsBackend.class)
 class VectorLayoutsTest {
   private static final Random TABLES = new Random(1);
   private static final List<Table> SHAPES =

@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
 import org.inkwright.internal.kernels.stage.Matrix;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The stages of printer models against the reference, to the bounds in docs/accuracy.md. */
+@AddLifecycleHook(NeedsBackend.class)
 class VectorModelsTest {
   private final Random random = new Random(1);
 

@@ -11,6 +11,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
@@ -22,6 +23,7 @@ import org.inkwright.internal.kernels.stage.Table;
 import org.junit.jupiter.api.Test;
 
 /** Each vector pass against the reference, to the bounds in docs/accuracy.md. */
+@AddLifecycleHook(NeedsBackend.class)
 class VectorStagesTest {
   private static final double STEP = 1.0 / 65535;
 
