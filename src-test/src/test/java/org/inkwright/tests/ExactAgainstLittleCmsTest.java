@@ -42,8 +42,8 @@ class ExactAgainstLittleCmsTest {
   @MethodSource("profilesAndIntents")
   void everyProfileAgreesAsDestination(String name, Intent intent) {
     if (name.equals(Profiles.INPUT_ONLY)) {
-      assertThatThrownBy(
-              () -> ColorTransform.from(ColorProfile.srgb()).to(Needs.profile(name)).build())
+      ColorProfile scanner = Needs.profile(name);
+      assertThatThrownBy(() -> ColorTransform.from(ColorProfile.srgb()).to(scanner).build())
           .hasMessageContaining("no B2A table");
       return;
     }

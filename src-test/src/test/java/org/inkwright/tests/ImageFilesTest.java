@@ -243,6 +243,7 @@ class ImageFilesTest {
 
   @Test
   void ghostscriptsPagesStreamThroughAsTheyWouldFromFiles() throws IOException {
+    Needs.program("gs");
     Path job =
         Files.writeString(
             folder.resolve("job.ps"),
