@@ -7,12 +7,20 @@ import org.inkwright.internal.kernels.choice.Backends;
 /** What does the arithmetic. One that is asked for by name runs or fails; it never falls back. */
 public enum Backend {
   /**
-   * The fastest that runs on the CPU. If that is the scalar one, the reason is logged once. Long
-   * runs through printer models go to a real GPU, if there is one and it passes a check.
+   * The fastest that runs on the CPU. If that is not the vector one, the reason is logged once.
+   * Conversions between profiles start in plain Java, and change to the Vector API, with the same
+   * results, once a background thread has found it faster. Long runs through printer models go to a
+   * real GPU, if there is one and it passes a check.
    */
   AUTO,
   /** The reference, in double precision. It always runs. */
   SCALAR,
+  /**
+   * Tuned plain Java, with the results of {@link #VECTOR} between profiles. It always runs, and
+   * leaves printer models to the reference.
+   */
+  PLAIN,
+
   /** SIMD through the Vector API. It needs {@code --add-modules jdk.incubator.vector}. */
   VECTOR,
   /**
@@ -45,7 +53,7 @@ public enum Backend {
     if (this != AUTO) {
       return this;
     }
-    return VECTOR.isAvailable() ? VECTOR : SCALAR;
+    return VECTOR.isAvailable() ? VECTOR : PLAIN;
   }
 
   org.inkwright.internal.kernels.Backend open() {

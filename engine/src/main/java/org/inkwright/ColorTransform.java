@@ -173,7 +173,7 @@ public final class ColorTransform implements Serializable {
         from,
         to,
         backend.open().compile(pipeline, from.layout(), to.layout()),
-        backend.resolve(),
+        backend,
         pipeline,
         this,
         tones);

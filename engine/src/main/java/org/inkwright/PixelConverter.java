@@ -75,7 +75,7 @@ public final class PixelConverter implements Serializable {
 
   /** What it runs on; never {@link Backend#AUTO}. */
   public Backend backend() {
-    return backend;
+    return backend.resolve();
   }
 
   /**
@@ -184,7 +184,7 @@ public final class PixelConverter implements Serializable {
   /** The formats, the backend and the stages that run. */
   @Override
   public String toString() {
-    String engine = backend.name().toLowerCase(Locale.ROOT);
+    String engine = backend().name().toLowerCase(Locale.ROOT);
     return sourceFormat + " to " + targetFormat + " on the " + engine + " backend: " + stages;
   }
 

@@ -14,7 +14,7 @@ final class BackendOptions {
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "auto (default), scalar, vector or gpu.")
+      description = "auto (default), scalar, plain, vector or gpu.")
   private Backend backend = Backend.AUTO;
 
   @Option(

@@ -33,8 +33,8 @@ final class BackendsCommand implements Callable<Integer> {
     Choice choice =
         new Choice(
             name(picked),
-            picked == Backend.SCALAR ? Backend.VECTOR.status() : "the fastest that runs here",
-            Stream.of(Backend.SCALAR, Backend.VECTOR, Backend.GPU)
+            picked == Backend.PLAIN ? Backend.VECTOR.status() : "the fastest that runs here",
+            Stream.of(Backend.SCALAR, Backend.PLAIN, Backend.VECTOR, Backend.GPU)
                 .map(backend -> new Row(name(backend), backend.isAvailable(), backend.status()))
                 .toList());
     Map<String, Object> text = new LinkedHashMap<>();

@@ -14,7 +14,8 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] arguments) {
-    loadVectorApi();
+    // A process that ends with its job gains from the Vector API only if the job is long.
+    System.getProperties().putIfAbsent("inkwright.vectorAfter", "300000000");
     // Warnings from the library take one line, like the command's own.
     System.setProperty("java.util.logging.SimpleFormatter.format", "inkwright: warning: %5$s%n");
     // With no locale set, as in a container, Java 17 falls back on ASCII and would garble names.
@@ -31,20 +32,5 @@ public final class Main {
             new PrintWriter(new OutputStreamWriter(System.err, charset), true),
             Boolean.getBoolean("inkwright.interactive"));
     System.exit(Inkwright.run(terminal, arguments));
-  }
-
-  /**
-   * Loads the incubator module the way that the JVM loads modules for an agent. Named on the
-   * command line, it makes the JVM print a warning that cannot be turned off. This needs the
-   * launcher's {@code --add-exports}.
-   */
-  private static void loadVectorApi() {
-    try {
-      Class.forName("jdk.internal.module.Modules")
-          .getMethod("loadModule", String.class)
-          .invoke(null, "jdk.incubator.vector");
-    } catch (ReflectiveOperationException notAllowed) {
-      // If it was not added by a flag either, the engine says so and names the flag.
-    }
   }
 }

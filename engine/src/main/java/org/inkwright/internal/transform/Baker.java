@@ -20,7 +20,7 @@ public final class Baker {
    * fastest kernel relies on. Past four, a table that fits in memory is coarser than the profile's
    * own, so those pipelines run as they are.
    */
-  private static final int[] POINTS = {0, 16 * 255 + 1, 256, 52, 25};
+  private static final int[] POINTS = {0, 16 * 255 + 1, 256, 52, 26};
 
   private Baker() {}
 

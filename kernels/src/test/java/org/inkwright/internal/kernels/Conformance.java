@@ -3,15 +3,22 @@ package org.inkwright.internal.kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.inkwright.internal.kernels.choice.Availability;
 import org.inkwright.internal.kernels.choice.Backends;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
 import org.inkwright.internal.kernels.scalar.ScalarBackend;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
@@ -57,6 +64,50 @@ final class Conformance {
     return values;
   }
 
+  /** Any coding, packing and order of channels, with or without alpha. */
+  static Layout layout(Random random, int channels) {
+    boolean alpha = random.nextBoolean();
+    List<Integer> order =
+        IntStream.range(0, channels + (alpha ? 1 : 0)).boxed().collect(Collectors.toList());
+    Collections.shuffle(order, random);
+    Coding coding = random.nextBoolean() ? Coding.UINT8 : Coding.values()[random.nextInt(3)];
+    boolean fitsInt = coding == Coding.UINT8 && (order.size() == 3 || order.size() == 4);
+    return new Layout(
+        coding,
+        Packing.values()[random.nextInt(fitsInt ? 3 : 2)],
+        order.size(),
+        order.stream().limit(channels).mapToInt(slot -> slot).toArray(),
+        alpha ? order.get(channels) : Layout.NO_ALPHA);
+  }
+
+  /** An array of noise, of the type that a layout takes. */
+  static Object memory(Random random, Layout layout, int size) {
+    if (layout.packing() == Packing.INT) {
+      return random.ints(size).toArray();
+    }
+    if (layout.coding().isFloat()) {
+      return values(random, size, -0.125f, 1.125f);
+    }
+    byte[] bytes = new byte[size * layout.coding().bytes()];
+    random.nextBytes(bytes);
+    if (layout.coding() == Coding.UINT8) {
+      return bytes;
+    }
+    short[] shorts = new short[size];
+    ByteBuffer.wrap(bytes).asShortBuffer().get(shorts);
+    return shorts;
+  }
+
+  /** As from sRGB to a wider space and back out of gamut, so that both ends clamp. */
+  static Pipeline matrixShaper() {
+    double[] weights = {1.22, -0.2, -0.02, -0.04, 1.04, 0, -0.02, -0.08, 1.1};
+    return Pipeline.of(
+        List.of(
+            Curves.repeat(Curve.gamma(2.2), 3),
+            new Matrix(weights, new double[3]),
+            Curves.repeat(Curve.Parametric.SRGB.inverse(), 3)));
+  }
+
   static float[] run(Backend backend, Pipeline pipeline, Coding coding, float[] input) {
     int count = input.length / pipeline.inputs();
     float[] output = new float[count * pipeline.outputs()];
@@ -70,13 +121,17 @@ final class Conformance {
   }
 
   static void assertAgrees(Stage stage, float[] input, double tolerance) {
-    Pipeline pipeline = Pipeline.of(List.of(stage));
+    assertAgrees(List.of(stage), input, tolerance);
+  }
+
+  static void assertAgrees(List<Stage> stages, float[] input, double tolerance) {
+    Pipeline pipeline = Pipeline.of(stages);
     float[] expected = run(REFERENCE, pipeline, Coding.FLOAT, input);
     float[] actual = run(vector(), pipeline, Coding.FLOAT, input);
     double worst = 0;
     for (int i = 0; i < expected.length; i++) {
       worst = Math.max(worst, Math.abs(actual[i] - expected[i]));
     }
-    assertThat(worst).as("largest error in %s", stage).isLessThanOrEqualTo(tolerance);
+    assertThat(worst).as("largest error in %s", stages).isLessThanOrEqualTo(tolerance);
   }
 }

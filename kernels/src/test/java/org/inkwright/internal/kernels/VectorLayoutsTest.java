@@ -2,14 +2,13 @@ package org.inkwright.internal.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.inkwright.internal.kernels.Conformance.REFERENCE;
+import static org.inkwright.internal.kernels.Conformance.layout;
+import static org.inkwright.internal.kernels.Conformance.memory;
 import static org.inkwright.internal.kernels.Conformance.noiseTable;
 
 import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,26 +28,36 @@ class VectorLayoutsTest {
       List.of(
           noiseTable(TABLES, 4, 0, 52, 52, 52),
           noiseTable(TABLES, 3, 0, 52, 52, 52),
-          noiseTable(TABLES, 3, 0, 25, 25, 25, 25),
+          noiseTable(TABLES, 3, 0, 26, 26, 26, 26),
+          noiseTable(TABLES, 7, 0, 52, 52, 52),
+          noiseTable(TABLES, 5, 0, 6, 11, 6, 16),
           noiseTable(TABLES, 4, 0, 5, 5, 5, 5),
           noiseTable(TABLES, 7, 0, 9, 9, 9),
           noiseTable(TABLES, 3, 0, 17),
           noiseTable(TABLES, 1, 2, 3, 3, 3));
 
   @Test
-  void everyRgbValueIsWithinOneLevel() {
+  void everyRgbValueIsWithinOneLevelThroughATable() {
+    assertEveryRgbValueAgrees(Pipeline.of(List.of(SHAPES.get(0))), 1);
+  }
+
+  @Test
+  void rgbValuesAreWithinOneLevelThroughAMatrix() {
+    assertEveryRgbValueAgrees(Conformance.matrixShaper(), 15);
+  }
+
+  private static void assertEveryRgbValueAgrees(Pipeline pipeline, int redStep) {
     int count = 1 << 16;
-    Pipeline pipeline = Pipeline.of(List.of(SHAPES.get(0)));
     Layout rgb = Layout.plain(Coding.UINT8, Packing.INTERLEAVED, 3);
-    Layout cmyk = Layout.plain(Coding.UINT8, Packing.INTERLEAVED, 4);
-    Kernel reference = REFERENCE.compile(pipeline, rgb, cmyk);
-    Kernel vector = Conformance.vector().compile(pipeline, rgb, cmyk);
+    Layout target = Layout.plain(Coding.UINT8, Packing.INTERLEAVED, pipeline.outputs());
+    Kernel reference = REFERENCE.compile(pipeline, rgb, target);
+    Kernel vector = Conformance.vector().compile(pipeline, rgb, target);
     byte[] pixels = new byte[3 * count];
-    byte[] expected = new byte[4 * count];
-    byte[] actual = new byte[4 * count];
+    byte[] expected = new byte[pipeline.outputs() * count];
+    byte[] actual = new byte[expected.length];
     int worst = 0;
     long different = 0;
-    for (int red = 0; red < 256; red++) {
+    for (int red = 0; red < 256; red += redStep) {
       for (int i = 0; i < count; i++) {
         pixels[3 * i] = (byte) red;
         pixels[3 * i + 1] = (byte) (i >> 8);
@@ -63,7 +72,9 @@ class VectorLayoutsTest {
       }
     }
     assertThat(worst).isLessThanOrEqualTo(1);
-    assertThat(different / (4.0 * (1 << 24))).as("share of samples that differ").isLessThan(0.005);
+    assertThat(different / (actual.length * 256.0 / redStep))
+        .as("share of samples that differ")
+        .isLessThan(0.005);
   }
 
   @Property(tries = 150, seed = "1")
@@ -101,38 +112,6 @@ class VectorLayoutsTest {
       vector.run(source, offset, count, actual, offset, count, count);
       assertThat(levelsApart(expected, actual)).as("%d pixels", count).isLessThanOrEqualTo(1);
     }
-  }
-
-  private static Layout layout(Random random, int channels) {
-    boolean alpha = random.nextBoolean();
-    List<Integer> order =
-        IntStream.range(0, channels + (alpha ? 1 : 0)).boxed().collect(Collectors.toList());
-    Collections.shuffle(order, random);
-    Coding coding = random.nextBoolean() ? Coding.UINT8 : Coding.values()[random.nextInt(3)];
-    boolean fitsInt = coding == Coding.UINT8 && (order.size() == 3 || order.size() == 4);
-    return new Layout(
-        coding,
-        Packing.values()[random.nextInt(fitsInt ? 3 : 2)],
-        order.size(),
-        order.stream().limit(channels).mapToInt(slot -> slot).toArray(),
-        alpha ? order.get(channels) : Layout.NO_ALPHA);
-  }
-
-  private static Object memory(Random random, Layout layout, int size) {
-    if (layout.packing() == Packing.INT) {
-      return random.ints(size).toArray();
-    }
-    if (layout.coding().isFloat()) {
-      return Conformance.values(random, size, -0.125f, 1.125f);
-    }
-    byte[] bytes = new byte[size * layout.coding().bytes()];
-    random.nextBytes(bytes);
-    if (layout.coding() == Coding.UINT8) {
-      return bytes;
-    }
-    short[] shorts = new short[size];
-    ByteBuffer.wrap(bytes).asShortBuffer().get(shorts);
-    return shorts;
   }
 
   /** For floats, in 16-bit levels. */

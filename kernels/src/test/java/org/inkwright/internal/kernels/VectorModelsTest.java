@@ -3,6 +3,7 @@ package org.inkwright.internal.kernels;
 import static org.inkwright.internal.kernels.Conformance.assertAgrees;
 import static org.inkwright.internal.kernels.Conformance.values;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -20,6 +21,7 @@ import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Radial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The stages of printer models against the reference, to the bounds in docs/accuracy.md. */
@@ -60,6 +62,15 @@ class VectorModelsTest {
   @ValueSource(doubles = {1 / 3.0, 1, 2.8, 20})
   void powersAgree(double exponent) {
     assertAgrees(new Power(5, exponent), values(random, 20_000, -0.125f, 1), 2e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0.01", "1.7, 0.01", "2.8, 0.003", "4, 0.05", "10, 0.003", "2, 0"})
+  void yuleNielsenAgrees(double n, double darkest) {
+    double[] roots = random.doubles(16 * 36, darkest, 1).map(r -> Math.pow(r, 1 / n)).toArray();
+    Arrays.fill(roots, roots.length - 36, roots.length, Math.pow(darkest, 1 / n));
+    assertAgrees(
+        List.of(new Neugebauer(4, 2, roots), new Power(36, n)), values(random, 8000, 0, 1), 1e-5);
   }
 
   @Test

@@ -3,17 +3,25 @@ package org.inkwright.internal.kernels.choice;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.inkwright.internal.kernels.Backend;
+import org.inkwright.internal.kernels.pass.PlainBackend;
 import org.inkwright.internal.kernels.scalar.ScalarBackend;
 
 /** The backends of this JVM. Each is probed the first time that somebody asks for it. */
 public final class Backends {
   private static final Backend SCALAR = new ScalarBackend();
 
+  private static final Backend PLAIN = new PlainBackend(SCALAR);
+
   private Backends() {}
 
   /** The reference, which always runs. */
   public static Availability scalar() {
     return new Availability(SCALAR, "the reference: plain Java in double precision");
+  }
+
+  /** Tuned plain Java, which always runs. */
+  public static Availability plain() {
+    return new Availability(PLAIN, "tuned plain Java, with printer models left to the reference");
   }
 
   /** The Vector API. */
@@ -34,10 +42,11 @@ public final class Backends {
     DevicesHolder.DEVICES.ifPresent(Devices::close);
   }
 
-  /** "scalar", "vector" or "gpu". */
+  /** "scalar", "plain", "vector" or "gpu". */
   public static Availability named(String name) {
     return switch (name) {
       case "scalar" -> scalar();
+      case "plain" -> plain();
       case "vector" -> vector();
       case "gpu" -> gpu();
       default -> throw new IllegalArgumentException("there is no backend called " + name);
@@ -56,7 +65,7 @@ public final class Backends {
 
   /**
    * The fastest backend on the CPU, helped by a real GPU if there is one. If that is not the Vector
-   * API, the first call logs why.
+   * API, the reason is logged once.
    */
   public static Backend automatic() {
     return AutomaticHolder.BACKEND;
@@ -78,20 +87,11 @@ public final class Backends {
   private static final class AutomaticHolder {
     static final Backend BACKEND =
         new Offloading(
-            choose(),
+            new Tiered(Backends::vector, PLAIN, VectorProbe.isWorthTrying(), Backends::warn),
             () ->
                 DevicesHolder.DEVICES
                     .filter(Devices::isGpu)
                     .map(devices -> devices.chosen().backend()),
             Backends::warn);
-
-    private static Backend choose() {
-      Backend vector = vector().backend();
-      if (vector != null) {
-        return vector;
-      }
-      warn("Inkwright is using its slow scalar backend: " + vector().detail());
-      return SCALAR;
-    }
   }
 }

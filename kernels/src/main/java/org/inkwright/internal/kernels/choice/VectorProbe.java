@@ -14,10 +14,17 @@ import org.inkwright.internal.kernels.vector.VectorBackend;
 final class VectorProbe {
   private static final String MODULE = "jdk.incubator.vector";
 
+  private static final String LOADER_PACKAGE = "jdk.internal.module";
+
   private VectorProbe() {}
 
+  /** False if a probe is sure to refuse. This is quick, and a probe takes a tenth of a second. */
+  static boolean isWorthTrying() {
+    return hasC2(System.getProperty("java.vm.info", "")) && (mayLoad() || findModule().isPresent());
+  }
+
   static Availability probe() {
-    Optional<Module> module = findModule();
+    Optional<Module> module = findModule().or(VectorProbe::loadModule);
     if (module.isEmpty()) {
       return Availability.refused(
           "the Vector API is not loaded; start Java with --add-modules " + MODULE);
@@ -51,7 +58,7 @@ final class VectorProbe {
     if (topTier.isEmpty() || flags.apply("MaxVectorSize").isEmpty()) {
       return Optional.of("this JVM does not have HotSpot's C2 compiler");
     }
-    if (!topTier.equals("4") || mode.contains("interpreted") || mode.contains("emulated-client")) {
+    if (!topTier.equals("4") || !hasC2(mode)) {
       return Optional.of("the C2 compiler is turned off (-Xint or -XX:TieredStopAtLevel)");
     }
     if (flags.apply("UseJVMCICompiler").equals("true")) {
@@ -68,6 +75,29 @@ final class VectorProbe {
       return Optional.of("fused multiply-add instructions are missing or turned off");
     }
     return Optional.empty();
+  }
+
+  private static boolean hasC2(String mode) {
+    return !mode.contains("interpreted") && !mode.contains("emulated-client");
+  }
+
+  private static boolean mayLoad() {
+    return Object.class.getModule().isExported(LOADER_PACKAGE, VectorProbe.class.getModule());
+  }
+
+  /**
+   * Loads the module the way that the JVM does for an agent, if it was given leave to, as the
+   * command gives it. Named on the command line, the module costs every start some time, and a
+   * warning that cannot be turned off.
+   */
+  private static Optional<Module> loadModule() {
+    try {
+      Class<?> modules = Class.forName(LOADER_PACKAGE + ".Modules");
+      return Optional.of(
+          (Module) modules.getMethod("loadModule", String.class).invoke(null, MODULE));
+    } catch (ReflectiveOperationException notAllowed) {
+      return Optional.empty();
+    }
   }
 
   /** Goes by a class, because a module that is loaded after start-up is not in the boot layer. */

@@ -11,7 +11,7 @@ public final class Samples {
   /** Reads a slot of {@code count} pixels, of which the first begins at {@code offset}. */
   public static void read(
       Layout layout, Object memory, int offset, int planeStride, int slot, int[] row, int count) {
-    Object plane = memory instanceof Object[] planes ? planes[slot] : memory;
+    Object plane = plane(memory, slot);
     int at = start(layout, memory, offset, planeStride, slot);
     int step = layout.step(memory);
     if (plane instanceof byte[] bytes) {
@@ -49,7 +49,7 @@ public final class Samples {
   /** Writes a slot of {@code count} pixels. Packed ints must have been through {@link #clear}. */
   public static void write(
       Layout layout, Object memory, int offset, int planeStride, int slot, int[] row, int count) {
-    Object plane = memory instanceof Object[] planes ? planes[slot] : memory;
+    Object plane = plane(memory, slot);
     int at = start(layout, memory, offset, planeStride, slot);
     int step = layout.step(memory);
     if (plane instanceof byte[] bytes) {
@@ -101,7 +101,13 @@ public final class Samples {
     }
   }
 
-  private static int start(Layout layout, Object memory, int offset, int planeStride, int slot) {
+  /** The memory that holds a slot. */
+  public static Object plane(Object memory, int slot) {
+    return memory instanceof Object[] planes ? planes[slot] : memory;
+  }
+
+  /** Where in its {@link #plane} a slot's first sample is. */
+  public static int start(Layout layout, Object memory, int offset, int planeStride, int slot) {
     if (layout.packing() == Packing.INT || memory instanceof Object[]) {
       return offset;
     }

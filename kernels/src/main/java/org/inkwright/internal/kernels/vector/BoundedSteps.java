@@ -6,6 +6,7 @@ import static org.inkwright.internal.kernels.vector.PlaneMath.ZERO;
 import static org.inkwright.internal.kernels.vector.PlaneMath.plane;
 import static org.inkwright.internal.kernels.vector.PlaneMath.planes;
 
+import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.stage.InkLimits;
 
 /**

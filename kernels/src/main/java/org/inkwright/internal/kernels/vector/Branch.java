@@ -1,11 +1,18 @@
 package org.inkwright.internal.kernels.vector;
 
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.block.Pass;
+import org.inkwright.internal.kernels.pass.Passes;
 import org.inkwright.internal.kernels.stage.Pipeline;
 
 /** A pipeline within a stage, which runs in a block of its own. */
 record Branch(Pass[] passes, int inputs, int width, int outputs) {
   Branch(Pipeline pipeline) {
-    this(Passes.of(pipeline), pipeline.inputs(), pipeline.width(), pipeline.outputs());
+    this(
+        Passes.of(pipeline, ModelPasses::of).toArray(new Pass[0]),
+        pipeline.inputs(),
+        pipeline.width(),
+        pipeline.outputs());
   }
 
   void run(Block outer, int pixels, float[][] in, float[][] out, int firstOutput) {

@@ -5,6 +5,8 @@ import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 
 /**
@@ -41,19 +43,20 @@ final class CellularPass implements Pass {
   @Override
   public void run(Block block) {
     NeugebauerPass.findAreas(block, inks, levels);
+    float[] bands = block.extra(float[].class, () -> new float[Block.SIZE * WIDTH]);
     for (int first = 0; first < outputs; first += WIDTH) {
-      Arrays.fill(block.bands, 0);
+      Arrays.fill(bands, 0);
       for (int corner = 0; corner < corners.length; corner += 2) {
-        addTwo(block, corner, first);
+        addTwo(block, corner, first, bands);
       }
       for (int band = 0; band < Math.min(WIDTH, outputs - first); band++) {
-        toPlane(block.bands, band, block.spare[first + band], block.length);
+        toPlane(bands, band, block.spare[first + band], block.length);
       }
     }
     block.swap();
   }
 
-  private void addTwo(Block block, int corner, int firstBand) {
+  private void addTwo(Block block, int corner, int firstBand, float[] bands) {
     int[] origin = block.indices[0];
     float[] nearArea = block.planes[corner];
     float[] farArea = block.planes[corner + 1];
@@ -61,14 +64,14 @@ final class CellularPass implements Pass {
     int far = corners[corner + 1] + firstBand;
     for (int i = 0; i < block.length; i++) {
       int cell = origin[i] * pitch;
-      FloatVector sum = FloatVector.fromArray(FLOATS, block.bands, i * WIDTH);
+      FloatVector sum = FloatVector.fromArray(FLOATS, bands, i * WIDTH);
       sum =
           FloatVector.fromArray(FLOATS, primaries, cell + near)
               .fma(FloatVector.broadcast(FLOATS, nearArea[i]), sum);
       sum =
           FloatVector.fromArray(FLOATS, primaries, cell + far)
               .fma(FloatVector.broadcast(FLOATS, farArea[i]), sum);
-      sum.intoArray(block.bands, i * WIDTH);
+      sum.intoArray(bands, i * WIDTH);
     }
   }
 

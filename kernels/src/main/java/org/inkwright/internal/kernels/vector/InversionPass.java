@@ -8,6 +8,8 @@ import static org.inkwright.internal.kernels.vector.PlaneMath.plane;
 import static org.inkwright.internal.kernels.vector.PlaneMath.planes;
 
 import java.util.Arrays;
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Objective;
 
@@ -36,7 +38,7 @@ final class InversionPass implements Pass {
 
   @Override
   public void run(Block block) {
-    block.inverter().invert(this, block);
+    block.extra(Inverter.class, Inverter::new).invert(this, block);
   }
 
   /** One thread's working memory. */

@@ -2,39 +2,35 @@ package org.inkwright.internal.kernels.vector;
 
 import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
+import org.inkwright.internal.kernels.block.Block;
 
-/** The vector shape in use, and the constants for doing integer work with floats. */
+/** The vector shape in use. */
 final class Lanes {
-  static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
-  static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, INTS.vectorShape());
-  static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, INTS.vectorShape());
-  static final VectorSpecies<Byte> BYTES = VectorSpecies.of(byte.class, INTS.vectorShape());
+  /** The preferred one, unless that is wider than a block allows for. */
+  static final VectorSpecies<Integer> INTS =
+      IntVector.SPECIES_PREFERRED.length() > Block.LANES
+          ? IntVector.SPECIES_512
+          : IntVector.SPECIES_PREFERRED;
+
+  static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
+  static final VectorSpecies<Long> LONGS = INTS.withLanes(long.class);
+  static final VectorSpecies<Byte> BYTES = INTS.withLanes(byte.class);
+
+  static final VectorSpecies<Short> SHORTS = INTS.withLanes(short.class);
 
   /** Pixels in a vector. */
   static final int WIDTH = INTS.length();
 
-  /** The bits of 1f: {@code bits.max(0).min(ONE_BITS)} clamps a float to 0..1. */
-  static final int ONE_BITS = Float.floatToRawIntBits(1);
+  /** The even int of a long. */
+  static final long LOW = 0xFFFF_FFFFL;
 
-  /** Adding this to a small float rounds it to an integer, which then stands in the low bits. */
-  static final float ROUNDER = 0x1.8p23f;
+  /** From lanes that take turns between two halves, to the halves. */
+  static final VectorShuffle<Integer> UNZIP = shuffle(lane -> 2 * lane + 2 * lane / WIDTH);
 
-  static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
-
-  /** Lanes 0, 0, 1, 1 and so on: the lower half, with each lane twice. */
-  static final VectorShuffle<Float> TWICE = VectorShuffle.fromOp(FLOATS, lane -> lane / 2);
-
-  /** The even lanes, in the lower half and again in the upper. */
-  static final VectorShuffle<Integer> EVEN = shuffle(lane -> 2 * lane);
-
-  /** The odd lanes, likewise. */
-  static final VectorShuffle<Integer> ODD = shuffle(lane -> 2 * lane + 1);
-
-  /** Set in the upper half. */
-  static final VectorMask<Integer> UPPER = VectorMask.fromLong(INTS, -1L << (WIDTH / 2));
+  /** The other way. */
+  static final VectorShuffle<Integer> ZIP = shuffle(lane -> lane / 2 + lane % 2 * WIDTH / 2);
 
   private Lanes() {}
 

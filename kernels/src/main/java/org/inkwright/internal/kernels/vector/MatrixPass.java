@@ -4,102 +4,115 @@ import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.stage.Matrix;
 
 /**
- * Runs a {@link Matrix} in tiles of three rows by four columns, and skips the tiles that are all
- * zero. A tile does twelve multiply-adds for seven loads, and just fits in AVX2's registers.
+ * Runs a {@link Matrix} of any size, three rows at a time, skipping the columns that are zero in
+ * all three. Three rows by four vectors of sums stay in registers, even AVX2's, so a column costs
+ * twelve multiply-adds for seven loads.
  */
 final class MatrixPass implements Pass {
-  static final int ROWS = 3;
-  static final int COLUMNS = 4;
+  private static final int ROWS = 3;
 
-  private final int inputs;
+  private final Band[] bands;
 
-  /** With zeros up to a whole number of tiles. */
-  private final float[] offset;
-
-  /** For each band of rows and each of columns, twelve coefficients, or none if all are zero. */
-  private final float[][][] tiles;
+  /**
+   * Three rows.
+   *
+   * @param coefficients three offsets, and then three for each of the columns
+   */
+  private record Band(int[] columns, float[] coefficients) {}
 
   MatrixPass(Matrix matrix) {
-    inputs = matrix.inputs();
-    tiles = new float[(matrix.outputs() + ROWS - 1) / ROWS][(inputs + COLUMNS - 1) / COLUMNS][0];
-    offset = new float[ROWS * tiles.length];
-    for (int row = 0; row < matrix.outputs(); row++) {
-      offset[row] = (float) matrix.offset()[row];
-      float[][] band = tiles[row / ROWS];
-      for (int column = 0; column < inputs; column++) {
-        if (matrix.at(row, column) != 0) {
-          band[column / COLUMNS] = Arrays.copyOf(band[column / COLUMNS], ROWS * COLUMNS);
-          band[column / COLUMNS][row % ROWS * COLUMNS + column % COLUMNS] =
-              (float) matrix.at(row, column);
-        }
+    bands = new Band[(matrix.outputs() + ROWS - 1) / ROWS];
+    Arrays.setAll(bands, band -> band(matrix, ROWS * band));
+  }
+
+  private static Band band(Matrix matrix, int first) {
+    int rows = Math.min(ROWS, matrix.outputs() - first);
+    int[] columns =
+        IntStream.range(0, matrix.inputs())
+            .filter(c -> IntStream.range(0, rows).anyMatch(row -> matrix.at(first + row, c) != 0))
+            .toArray();
+    float[] coefficients = new float[ROWS * (columns.length + 1)];
+    for (int row = 0; row < rows; row++) {
+      coefficients[row] = (float) matrix.offset()[first + row];
+      for (int k = 0; k < columns.length; k++) {
+        coefficients[ROWS * (k + 1) + row] = (float) matrix.at(first + row, columns[k]);
       }
     }
+    return new Band(columns, coefficients);
   }
 
   @Override
   public void run(Block block) {
-    start(block);
-    for (int column = 0; column < inputs; column += COLUMNS) {
-      addColumns(column, block.planes, column, block);
-    }
+    multiply(block.planes, block.spare, block.length);
     block.swap();
   }
 
-  /** Sets the block's spare planes to the offset. */
-  void start(Block block) {
-    for (int row = 0; row < offset.length; row++) {
-      Planes.fill(offset[row], block.spare[row], block.length);
+  /** Writes whole bands, and so up to two planes more than it has rows. */
+  void multiply(float[][] in, float[][] out, int length) {
+    for (int band = 0; band < bands.length; band++) {
+      multiply(bands[band].columns, bands[band].coefficients, in, out, ROWS * band, length);
     }
   }
 
-  /** Adds four columns to the block's spare planes, taking their inputs from {@code first} on. */
-  void addColumns(int column, float[][] planes, int first, Block block) {
-    // A column past the last has no coefficients, but must not read a stale infinity.
-    int last = first + Math.min(COLUMNS, inputs - column) - 1;
-    for (int band = 0; band < tiles.length; band++) {
-      float[] tile = tiles[band][column / COLUMNS];
-      if (tile.length > 0) {
-        addTile(tile, planes, first, last, block.spare, ROWS * band, block.length);
+  private static void multiply(
+      int[] columns, float[] m, float[][] in, float[][] out, int row, int length) {
+    float[] xs = out[row];
+    float[] ys = out[row + 1];
+    float[] zs = out[row + 2];
+    for (int i = 0; i < length; i += 4 * WIDTH) {
+      FloatVector x0 = FloatVector.broadcast(FLOATS, m[0]);
+      FloatVector y0 = FloatVector.broadcast(FLOATS, m[1]);
+      FloatVector z0 = FloatVector.broadcast(FLOATS, m[2]);
+      FloatVector x1 = x0;
+      FloatVector y1 = y0;
+      FloatVector z1 = z0;
+      FloatVector x2 = x0;
+      FloatVector y2 = y0;
+      FloatVector z2 = z0;
+      FloatVector x3 = x0;
+      FloatVector y3 = y0;
+      FloatVector z3 = z0;
+      for (int k = 0; k < columns.length; k++) {
+        float[] plane = in[columns[k]];
+        FloatVector mx = FloatVector.broadcast(FLOATS, m[ROWS * k + 3]);
+        FloatVector my = FloatVector.broadcast(FLOATS, m[ROWS * k + 4]);
+        FloatVector mz = FloatVector.broadcast(FLOATS, m[ROWS * k + 5]);
+        FloatVector v = FloatVector.fromArray(FLOATS, plane, i);
+        x0 = v.fma(mx, x0);
+        y0 = v.fma(my, y0);
+        z0 = v.fma(mz, z0);
+        v = FloatVector.fromArray(FLOATS, plane, i + WIDTH);
+        x1 = v.fma(mx, x1);
+        y1 = v.fma(my, y1);
+        z1 = v.fma(mz, z1);
+        v = FloatVector.fromArray(FLOATS, plane, i + 2 * WIDTH);
+        x2 = v.fma(mx, x2);
+        y2 = v.fma(my, y2);
+        z2 = v.fma(mz, z2);
+        v = FloatVector.fromArray(FLOATS, plane, i + 3 * WIDTH);
+        x3 = v.fma(mx, x3);
+        y3 = v.fma(my, y3);
+        z3 = v.fma(mz, z3);
       }
-    }
-  }
-
-  private static void addTile(
-      float[] tile, float[][] in, int first, int last, float[][] out, int row, int length) {
-    float[] in0 = in[first];
-    float[] in1 = in[Math.min(first + 1, last)];
-    float[] in2 = in[Math.min(first + 2, last)];
-    float[] in3 = in[last];
-    float[] out0 = out[row];
-    float[] out1 = out[row + 1];
-    float[] out2 = out[row + 2];
-    FloatVector m00 = FloatVector.broadcast(FLOATS, tile[0]);
-    FloatVector m01 = FloatVector.broadcast(FLOATS, tile[1]);
-    FloatVector m02 = FloatVector.broadcast(FLOATS, tile[2]);
-    FloatVector m03 = FloatVector.broadcast(FLOATS, tile[3]);
-    FloatVector m10 = FloatVector.broadcast(FLOATS, tile[4]);
-    FloatVector m11 = FloatVector.broadcast(FLOATS, tile[5]);
-    FloatVector m12 = FloatVector.broadcast(FLOATS, tile[6]);
-    FloatVector m13 = FloatVector.broadcast(FLOATS, tile[7]);
-    FloatVector m20 = FloatVector.broadcast(FLOATS, tile[8]);
-    FloatVector m21 = FloatVector.broadcast(FLOATS, tile[9]);
-    FloatVector m22 = FloatVector.broadcast(FLOATS, tile[10]);
-    FloatVector m23 = FloatVector.broadcast(FLOATS, tile[11]);
-    for (int i = 0; i < length; i += WIDTH) {
-      FloatVector a = FloatVector.fromArray(FLOATS, in0, i);
-      FloatVector b = FloatVector.fromArray(FLOATS, in1, i);
-      FloatVector c = FloatVector.fromArray(FLOATS, in2, i);
-      FloatVector d = FloatVector.fromArray(FLOATS, in3, i);
-      FloatVector x = FloatVector.fromArray(FLOATS, out0, i);
-      FloatVector y = FloatVector.fromArray(FLOATS, out1, i);
-      FloatVector z = FloatVector.fromArray(FLOATS, out2, i);
-      d.fma(m03, c.fma(m02, b.fma(m01, a.fma(m00, x)))).intoArray(out0, i);
-      d.fma(m13, c.fma(m12, b.fma(m11, a.fma(m10, y)))).intoArray(out1, i);
-      d.fma(m23, c.fma(m22, b.fma(m21, a.fma(m20, z)))).intoArray(out2, i);
+      x0.intoArray(xs, i);
+      x1.intoArray(xs, i + WIDTH);
+      x2.intoArray(xs, i + 2 * WIDTH);
+      x3.intoArray(xs, i + 3 * WIDTH);
+      y0.intoArray(ys, i);
+      y1.intoArray(ys, i + WIDTH);
+      y2.intoArray(ys, i + 2 * WIDTH);
+      y3.intoArray(ys, i + 3 * WIDTH);
+      z0.intoArray(zs, i);
+      z1.intoArray(zs, i + WIDTH);
+      z2.intoArray(zs, i + 2 * WIDTH);
+      z3.intoArray(zs, i + 3 * WIDTH);
     }
   }
 }

@@ -5,6 +5,8 @@ import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 
@@ -37,16 +39,19 @@ final class NeugebauerPass implements Pass {
     float[][] areas = block.spare;
     int[] origin = block.indices[0];
     for (int ink = inks - 1, count = 1, stride = 1; ink >= 0; ink--, count *= 2, stride *= levels) {
-      Grid.split(
-          block.planes[ink],
-          levels,
-          stride,
-          count == 1 ? Block.ZEROS : origin,
-          origin,
-          block.length);
+      block
+          .loops
+          .tables()
+          .split(
+              block.planes[ink],
+              levels,
+              stride,
+              count == 1 ? Block.ZEROS : origin,
+              origin,
+              block.length);
       for (int i = 0; i < count; i++) {
         divide(
-            count == 1 ? Block.ONES : areas[i],
+            count == 1 ? Block.ONE : areas[i],
             block.planes[ink],
             areas[i],
             areas[count + i],

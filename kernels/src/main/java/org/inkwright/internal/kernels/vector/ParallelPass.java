@@ -1,5 +1,7 @@
 package org.inkwright.internal.kernels.vector;
 
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.stage.Parallel;
 
 /** Runs each branch of a {@link Parallel} in a block of its own. */

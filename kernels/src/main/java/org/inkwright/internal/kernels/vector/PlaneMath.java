@@ -7,6 +7,7 @@ import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
+import org.inkwright.internal.kernels.block.Block;
 
 /**
  * One operation on every pixel of a block, so that a long algorithm can be written much as it is
@@ -14,8 +15,8 @@ import jdk.incubator.vector.VectorOperators;
  * flags holds 0 or 1.
  */
 final class PlaneMath {
-  static final float[] ZERO = constant(0);
-  static final float[] ONE = Block.ONES;
+  static final float[] ZERO = Block.ZERO;
+  static final float[] ONE = Block.ONE;
 
   /** Pixels in each plane, in whole vectors. */
   int length;

@@ -3,8 +3,8 @@ package org.inkwright.internal.kernels.vector;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static org.inkwright.internal.kernels.block.PlaneLoops.ROUNDER;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
-import static org.inkwright.internal.kernels.vector.Lanes.ROUNDER;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
@@ -20,13 +20,6 @@ final class Planes {
   private static final int MAX_POWER_BITS = Float.floatToRawIntBits(60);
 
   private Planes() {}
-
-  static void fill(float value, float[] out, int length) {
-    FloatVector values = FloatVector.broadcast(FLOATS, value);
-    for (int i = 0; i < length; i += WIDTH) {
-      values.intoArray(out, i);
-    }
-  }
 
   static void multiply(float[] x, float[] y, float[] out, int length) {
     for (int i = 0; i < length; i += WIDTH) {

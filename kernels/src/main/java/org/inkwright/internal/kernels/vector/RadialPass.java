@@ -3,20 +3,30 @@ package org.inkwright.internal.kernels.vector;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.block.Pass;
+import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Radial;
 
-/** Runs a {@link Radial}: the bumps of four centres at a time, then their columns of its matrix. */
+/** Runs a {@link Radial}: the bumps of a batch of centres, then their columns of its matrix. */
 final class RadialPass implements Pass {
   private static final float LOG2_OF_E = (float) (1 / Math.log(2));
 
+  /** Centres whose bumps fit in L1 beside the sums. */
+  private static final int BATCH = 16;
+
   private final int inputs;
+  private final int outputs;
 
   /** Floats from one centre to the next: whole fours. */
   private final int pitch;
 
   private final float[] centers;
-  private final MatrixPass sum;
+
+  /** For each batch: from the sums so far, and then the batch's bumps, to the new sums. */
+  private final MatrixPass[] sums;
 
   RadialPass(Radial radial) {
     inputs = radial.inputs();
@@ -25,32 +35,50 @@ final class RadialPass implements Pass {
     for (int i = 0; i < radial.centers().length; i++) {
       centers[i / inputs * pitch + i % inputs] = (float) radial.centers()[i];
     }
-    sum = new MatrixPass(radial.weights());
+    outputs = radial.outputs();
+    sums = new MatrixPass[(radial.weights().inputs() + BATCH - 1) / BATCH];
+    Arrays.setAll(sums, batch -> new MatrixPass(batchOf(radial.weights(), BATCH * batch)));
+  }
+
+  private static Matrix batchOf(Matrix weights, int first) {
+    int outputs = weights.outputs();
+    int columns = outputs + Math.min(BATCH, weights.inputs() - first);
+    double[] coefficients = new double[outputs * columns];
+    for (int row = 0; row < outputs; row++) {
+      coefficients[row * columns + row] = first == 0 ? 0 : 1;
+      for (int k = outputs; k < columns; k++) {
+        coefficients[row * columns + k] = weights.at(row, first + k - outputs);
+      }
+    }
+    return new Matrix(coefficients, first == 0 ? weights.offset() : new double[outputs]);
   }
 
   @Override
   public void run(Block block) {
+    Block work = block.inner();
+    work.reserve(outputs + BATCH);
+    work.hold(block.pixels);
     int count = centers.length / pitch;
-    float[] distance = block.cornerWeight;
-    sum.start(block);
-    for (int first = 0; first < count; first += MatrixPass.COLUMNS) {
-      for (int k = 0; k < Math.min(MatrixPass.COLUMNS, count - first); k++) {
-        for (int c = 0; c < inputs; c += 4) {
-          addSquares(
-              block.planes,
-              c,
-              (first + k) * pitch + c,
-              c == 0 ? PlaneMath.ZERO : distance,
-              distance,
-              block.length);
-        }
-        root(distance, block.length);
-        Planes.exp2(distance, -LOG2_OF_E, block.batchWeights[k], block.length);
-        shape(distance, block.batchWeights[k], block.length);
+    for (int batch = 0; batch < sums.length; batch++) {
+      for (int k = 0; k < Math.min(BATCH, count - BATCH * batch); k++) {
+        findBumps(block, BATCH * batch + k, work.planes[outputs + k]);
       }
-      sum.addColumns(first, block.batchWeights, 0, block);
+      sums[batch].run(work);
     }
-    block.swap();
+    for (int c = 0; c < outputs; c++) {
+      System.arraycopy(work.planes[c], 0, block.planes[c], 0, block.length);
+    }
+  }
+
+  private void findBumps(Block block, int center, float[] bumps) {
+    float[] distance = block.floatScratch[0];
+    for (int c = 0; c < inputs; c += 4) {
+      float[] before = c == 0 ? Block.ZERO : distance;
+      addSquares(block.planes, c, center * pitch + c, before, distance, block.length);
+    }
+    root(distance, block.length);
+    Planes.exp2(distance, -LOG2_OF_E, bumps, block.length);
+    shape(distance, bumps, block.length);
   }
 
   /** Adds the squared gaps of four inputs. Past the last input, plane and centre are both 0. */

@@ -1,6 +1,6 @@
 /**
- * The Vector API backend. Pixels are loaded into a block of float planes that fits in L1, swept by
- * one pass after another, and stored.
+ * The Vector API backend: vector forms of the plain loops, which give the same bits, and the passes
+ * of printer models.
  *
  * <p>The shape of this code follows from how C2 compiles the Vector API:
  *
@@ -11,6 +11,8 @@
  *   <li>An operation without an intrinsic runs many times slower, silently. So there are no gathers
  *       or masked loads (missing on NEON), no float-to-int casts (missing on AVX2 in JDK 17) and no
  *       byte shuffles (missing on AVX-512 without VBMI in JDK 17).
+ *   <li>JDK 17 also gives up past about forty vector operations in a method, counting those that it
+ *       has inlined. Passes call loops through lambdas, which keeps them apart.
  *   <li>Float {@code min} and {@code max} cost several instructions on x86 for the sake of NaN.
  *       Non-negative floats order as their bits do, so clamping and sorting work on the bits.
  * </ul>

@@ -3,57 +3,38 @@ package org.inkwright.internal.kernels.vector;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import jdk.incubator.vector.FloatVector;
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.scalar.Evaluator;
-import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
 import org.inkwright.internal.kernels.stage.Inversion;
-import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 import org.inkwright.internal.kernels.stage.Parallel;
-import org.inkwright.internal.kernels.stage.Pin;
-import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.kernels.stage.Table;
 
-/** Compiles stages into passes. The stages that are a line or two of plane arithmetic are here. */
-final class Passes {
+/**
+ * Compiles the stages of printer models, which have no plain form. Those that are a line or two of
+ * plane arithmetic are here.
+ */
+final class ModelPasses {
   private static final float LOG2_OF_TEN = (float) (Math.log(10) / Math.log(2));
 
-  private Passes() {}
+  private ModelPasses() {}
 
-  static Pass[] of(Pipeline pipeline) {
-    List<Pass> passes =
-        pipeline.stages().stream().map(Passes::of).collect(Collectors.toCollection(ArrayList::new));
-    Pin pin = pipeline.pin();
-    if (pin != null) {
-      passes.add(0, new PinPass.Measure(pin));
-      passes.add(new PinPass.Apply(pin));
-    }
-    return passes.toArray(new Pass[0]);
-  }
-
-  private static Pass of(Stage stage) {
-    if (stage instanceof Curves curves) {
-      return new CurvesPass(curves);
-    } else if (stage instanceof Matrix matrix) {
+  static Pass of(Stage stage, List<Stage> earlier) {
+    if (stage instanceof Matrix matrix) {
       return new MatrixPass(matrix);
-    } else if (stage instanceof Table table) {
-      return new TablePass(table);
-    } else if (stage instanceof LabConversion) {
-      return stage == LabConversion.XYZ_TO_LAB ? new LabPass.FromXyz() : new LabPass.ToXyz();
     } else if (stage instanceof Density) {
-      return stage == Density.FROM_FACTORS ? Passes::toDensities : Passes::toFactors;
+      return stage == Density.FROM_FACTORS ? ModelPasses::toDensities : ModelPasses::toFactors;
     } else if (stage instanceof Power power) {
-      return block -> raise(block, power);
+      return new PowerPass(power, earlier);
     } else if (stage instanceof Extremes) {
       return block -> extremes(block.planes[0], block.planes[1], block.planes[2], block.length);
     } else if (stage instanceof Polynomial polynomial) {
@@ -88,13 +69,6 @@ final class Passes {
     }
   }
 
-  private static void raise(Block block, Power power) {
-    for (int c = 0; c < power.inputs(); c++) {
-      Planes.log2(block.planes[c], (float) power.exponent(), block.planes[c], block.length);
-      Planes.exp2(block.planes[c], 1, block.planes[c], block.length);
-    }
-  }
-
   private static void extremes(float[] first, float[] second, float[] third, int length) {
     for (int i = 0; i < length; i += WIDTH) {
       FloatVector a = FloatVector.fromArray(FLOATS, first, i);
@@ -106,13 +80,14 @@ final class Passes {
   }
 
   private static void colorByColor(Block block, Evaluator reference) {
-    for (int i = 0; i < block.length; i++) {
+    double[] color = block.extra(double[].class, () -> new double[3]);
+    for (int i = 0; i < block.pixels; i++) {
       for (int c = 0; c < 3; c++) {
-        block.color[c] = block.planes[c][i];
+        color[c] = block.planes[c][i];
       }
-      reference.evaluate(block.color, block.color);
+      reference.evaluate(color, color);
       for (int c = 0; c < 3; c++) {
-        block.planes[c][i] = (float) block.color[c];
+        block.planes[c][i] = (float) color[c];
       }
     }
   }

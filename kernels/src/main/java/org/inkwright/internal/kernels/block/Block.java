@@ -1,0 +1,144 @@
+package org.inkwright.internal.kernels.block;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's working memory: a run of pixels, as planes of words and as planes of floats.
+ *
+ * <p>Loops run over whole vectors, so past the last pixel they meet whatever was there before. That
+ * is harmless, because every table index comes from a clamped value.
+ */
+public final class Block {
+  /** Pixels at most. Longer blocks spill out of L1; shorter ones pay more for starting loops. */
+  public static final int SIZE = 256;
+
+  /** The most pixels that a vector may hold. */
+  public static final int LANES = 16;
+
+  // Planes that stand in for an operand, and that nothing writes to.
+  @SuppressWarnings("MutablePublicArray")
+  public static final int[] ZEROS = new int[SIZE];
+
+  @SuppressWarnings("MutablePublicArray")
+  public static final float[] ZERO = new float[SIZE];
+
+  @SuppressWarnings("MutablePublicArray")
+  public static final float[] ONE = new float[SIZE];
+
+  /** The most nodes in a simplex: one more than a table has inputs. */
+  private static final int VERTICES = 16;
+
+  private static final ThreadLocal<Block> CURRENT = ThreadLocal.withInitial(Block::new);
+
+  static {
+    Arrays.fill(ONE, 1);
+  }
+
+  /** What sweeps it. */
+  public Loops loops = Loops.PLAIN;
+
+  /** Pixels in the block. */
+  public int pixels;
+
+  /** The same, rounded up to whole vectors. */
+  public int length;
+
+  /** Pixels on their way in or out: see {@link Field}. */
+  public int[][] words = {};
+
+  /** The channels as they stand. */
+  public float[][] planes = {};
+
+  /** Where a pass that cannot work in place writes, before it calls {@link #swap}. */
+  public float[][] spare = {};
+
+  public final float[] pinDistance = new float[SIZE];
+
+  // The node and the weight of each vertex of each pixel's simplex.
+  public final int[][] indices = new int[VERTICES][SIZE];
+  public final float[][] weights = new float[VERTICES][SIZE];
+
+  /** The same for the word kernels, in rows of one array, which takes one register. */
+  public final int[] rows = new int[WordLoops.ROWS * SIZE];
+
+  /** Nodes, or sums of them: four 16-bit fields each. */
+  public final long[] longs = new long[2 * SIZE];
+
+  // For any pass, within one run.
+  public final int[][] intScratch = new int[2][SIZE];
+  public final float[][] floatScratch = new float[3][SIZE];
+
+  final int[] alpha = new int[SIZE];
+  final Runs runs = new Runs();
+  final Interleaving interleaving = new Interleaving();
+
+  private final Map<Class<?>, Object> extras = new HashMap<>();
+  private @Nullable Block inner;
+
+  private Block() {}
+
+  static Block forThread() {
+    return CURRENT.get();
+  }
+
+  /** Pixels, rounded up to whole vectors. */
+  public static int lengthOf(int pixels) {
+    return (pixels + LANES - 1) & -LANES;
+  }
+
+  /** Sets how many pixels it holds. */
+  public void hold(int count) {
+    pixels = count;
+    length = lengthOf(count);
+  }
+
+  /** Working memory that few passes need, made when one first does. */
+  public <T> T extra(Class<T> type, Supplier<T> maker) {
+    Object extra = extras.get(type);
+    if (extra == null) {
+      extra = maker.get();
+      extras.put(type, extra);
+    }
+    return type.cast(extra);
+  }
+
+  /** The block for a pipeline within a stage. */
+  public Block inner() {
+    if (inner == null) {
+      inner = new Block();
+    }
+    inner.loops = loops;
+    return inner;
+  }
+
+  /** Makes room for so many channels, and three more: passes write up to four planes at a time. */
+  public void reserve(int channels) {
+    if (planes.length < channels + 3) {
+      planes = extend(planes, channels + 3);
+      spare = extend(spare, channels + 3);
+    }
+  }
+
+  void reserveWords(int count) {
+    if (words.length < count) {
+      words = new int[count][SIZE];
+    }
+  }
+
+  private static float[][] extend(float[][] old, int count) {
+    float[][] more = new float[count][];
+    Arrays.setAll(more, c -> c < old.length ? old[c] : new float[SIZE]);
+    return more;
+  }
+
+  /** Makes the spare planes the present ones. */
+  public void swap() {
+    float[][] written = spare;
+    spare = planes;
+    planes = written;
+  }
+}

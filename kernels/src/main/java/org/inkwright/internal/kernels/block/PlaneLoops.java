@@ -1,0 +1,174 @@
+package org.inkwright.internal.kernels.block;
+
+import org.inkwright.internal.kernels.stage.LabConversion;
+
+/**
+ * The loops over planes of floats. Lengths are whole vectors.
+ *
+ * <p>Float {@code min} and {@code max} cost several instructions on x86 for the sake of NaN.
+ * Non-negative floats order as their bits do, so clamping works on the bits.
+ */
+public class PlaneLoops {
+  /** The bits of 1f. */
+  public static final int ONE_BITS = Float.floatToRawIntBits(1);
+
+  /** Adding this to a small float rounds it to an integer, which then stands in the low bits. */
+  public static final float ROUNDER = 0x1.8p23f;
+
+  public static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+
+  /** Where octaves start: below 2^-40, even a gamma of 2.4 encodes to less than a 16-bit step. */
+  public static final int FIRST_BITS = Float.floatToRawIntBits(0x1p-40f);
+
+  /** Leaves 256 segments an octave, which follow x^2.4 to half a 16-bit step. */
+  public static final int FRACTION_BITS = 15;
+
+  protected static final float KNEE = (float) LabConversion.KNEE;
+  protected static final float KNEE_CUBED = KNEE * KNEE * KNEE;
+  protected static final float TOE_SLOPE = (float) LabConversion.TOE_SLOPE;
+  protected static final float TOE_OFFSET = (float) LabConversion.TOE_OFFSET;
+
+  /**
+   * A float's bits are close to a linear function of its logarithm, so a third of them, plus
+   * 0x2A510000, are the bits of its cube root to within 4%. This also takes off the rounder's bits.
+   */
+  protected static final int CUBE_ROOT_BIAS = 0x2A51_0000 - (ROUNDER_BITS << 8);
+
+  static float clampToUnit(float x) {
+    return Float.intBitsToFloat(Math.min(Math.max(Float.floatToRawIntBits(x), 0), ONE_BITS));
+  }
+
+  private static float clamp(float x, float min, float max) {
+    return x > min ? (x < max ? x : max) : (Float.isNaN(x) ? 0 : min);
+  }
+
+  /** Copies floats to words; {@code count} is exact. */
+  public void toBits(float[] floats, int start, int[] words, int count) {
+    for (int i = 0; i < count; i++) {
+      words[i] = Float.floatToRawIntBits(floats[start + i]);
+    }
+  }
+
+  /** Copies words to floats; {@code count} is exact. */
+  public void fromBits(int[] words, float[] floats, int start, int count) {
+    for (int i = 0; i < count; i++) {
+      floats[start + i] = Float.intBitsToFloat(words[i]);
+    }
+  }
+
+  /** Scales a field to 0..1. For 255 and 65535, full scale times its reciprocal is exactly 1. */
+  public void decode(int[] words, Field field, float[] plane, int length) {
+    int shift = field.shift();
+    int mask = field.mask();
+    float scale = 1f / mask;
+    for (int i = 0; i < length; i++) {
+      plane[i] = (words[i] >>> shift & mask) * scale;
+    }
+  }
+
+  /** Rounds 0..1 to a field, and puts it beside the other fields. */
+  public void encode(float[] plane, Field field, int[] others, int[] words, int length) {
+    int shift = field.shift();
+    int mask = field.mask();
+    float scale = mask;
+    for (int i = 0; i < length; i++) {
+      int rounded = Float.floatToRawIntBits(clampToUnit(plane[i]) * scale + ROUNDER);
+      words[i] = (rounded & mask) << shift | others[i];
+    }
+  }
+
+  /** Takes floats from their bits, clamped, with 0 for NaN. */
+  public void decodeFloats(int[] words, float min, float max, float[] plane, int length) {
+    for (int i = 0; i < length; i++) {
+      plane[i] = clamp(Float.intBitsToFloat(words[i]), min, max);
+    }
+  }
+
+  /** Gives the bits of floats, clamped, with 0 for NaN. */
+  public void encodeFloats(float[] plane, float min, float max, int[] words, int length) {
+    for (int i = 0; i < length; i++) {
+      words[i] = Float.floatToRawIntBits(clamp(plane[i], min, max));
+    }
+  }
+
+  /** Splits values in 0..1 into a segment of their octave, and the fraction across it. */
+  public void splitByOctave(float[] plane, int[] index, int length) {
+    for (int i = 0; i < length; i++) {
+      int bits = Float.floatToRawIntBits(plane[i]);
+      int position = Math.min(Math.max(bits, FIRST_BITS), ONE_BITS) - FIRST_BITS;
+      index[i] = position >>> FRACTION_BITS;
+      plane[i] = (position & ((1 << FRACTION_BITS) - 1)) * (1f / (1 << FRACTION_BITS));
+    }
+  }
+
+  /** One row of a matrix, which is four coefficients and then an offset. */
+  public void combine(
+      float[] row, float[] a, float[] b, float[] c, float[] d, float[] out, int length) {
+    float ka = row[0];
+    float kb = row[1];
+    float kc = row[2];
+    float kd = row[3];
+    float offset = row[4];
+    for (int i = 0; i < length; i++) {
+      out[i] = a[i] * ka + offset + b[i] * kb + c[i] * kc + d[i] * kd;
+    }
+  }
+
+  /** CIELAB's f of each value times a scale. */
+  public void compress(float[] plane, float scale, int length) {
+    for (int i = 0; i < length; i++) {
+      float t = plane[i] * scale;
+      int third = Float.floatToRawIntBits(Float.floatToRawIntBits(t) * (1f / (3 * 256)) + ROUNDER);
+      float root = Float.intBitsToFloat((third << 8) + CUBE_ROOT_BIAS);
+      // One step of Halley's method, then one of Newton's: the error goes 4e-2, 4e-5, 2e-9.
+      float cube = root * root * root;
+      root = root * (cube + t + t) / (cube + cube + t);
+      root += (t / (root * root) - root) * (1f / 3);
+      plane[i] = t > KNEE_CUBED ? root : t * TOE_SLOPE + TOE_OFFSET;
+    }
+  }
+
+  /** The inverse of CIELAB's f, times a scale. */
+  public void expand(float[] plane, float scale, int length) {
+    for (int i = 0; i < length; i++) {
+      float f = plane[i];
+      plane[i] = (f > KNEE ? f * f * f : (f - TOE_OFFSET) * (1 / TOE_SLOPE)) * scale;
+    }
+  }
+
+  /** From f of X, Y and Z to L*, a* and b*. */
+  public void toOpponents(float[] first, float[] second, float[] third, int length) {
+    for (int i = 0; i < length; i++) {
+      float fy = second[i];
+      second[i] = (first[i] - fy) * 500;
+      third[i] = (fy - third[i]) * 200;
+      first[i] = (fy - TOE_OFFSET) * 116;
+    }
+  }
+
+  /** From L*, a* and b* to f of X, Y and Z. */
+  public void fromOpponents(float[] first, float[] second, float[] third, int length) {
+    for (int i = 0; i < length; i++) {
+      float fy = first[i] * (1f / 116) + TOE_OFFSET;
+      first[i] = fy + second[i] * (1f / 500);
+      second[i] = fy;
+      third[i] = fy - third[i] * (1f / 200);
+    }
+  }
+
+  /** Raises each distance to that of the plane from a value. */
+  public void widen(float[] plane, float value, float[] distance, int length) {
+    for (int i = 0; i < length; i++) {
+      distance[i] = Math.max(distance[i], Math.abs(plane[i] - value));
+    }
+  }
+
+  /** Sets the plane to a value where the distance is within a tolerance. */
+  public void replace(float[] plane, float value, float[] distance, float tolerance, int length) {
+    for (int i = 0; i < length; i++) {
+      if (distance[i] <= tolerance) {
+        plane[i] = value;
+      }
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package org.inkwright.internal.kernels.pass;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.block.Pass;
+import org.inkwright.internal.kernels.pixel.Coding;
+import org.inkwright.internal.kernels.pixel.Layout;
+import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Pin;
+import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Stage;
+
+/**
+ * Curves, a matrix and curves between 8-bit RGB pixels, in six lookups and two additions.
+ *
+ * <p>Each input level has a long with its share of the three linear outputs, in fields of 21 bits.
+ * The sum of three such longs is the matrix's result, and each field then indexes a table of output
+ * levels, which spans all that the matrix can give and so clamps for free.
+ */
+final class MatrixBytes implements Pass {
+  private static final int FIELD_BITS = 21;
+
+  /** A linear 1 in a field, which so spans a range of 4. */
+  private static final int ONE = 1 << 19;
+
+  /** Bits of a field that an index drops. They only keep the shares' rounding from adding up. */
+  private static final int GUARD_BITS = 2;
+
+  private static final int INDEX_ONE = ONE >> GUARD_BITS;
+
+  /** The most that rounding moves a linear value: two units of a field and half one of an index. */
+  private static final double ERROR = 1.0 / INDEX_ONE;
+
+  private final long[] shares = new long[3 * 256];
+  private final byte[][] levels = new byte[3][];
+  // Where the three bytes begin in a word.
+  private final int sourceShift;
+  private final int targetShift;
+
+  /**
+   * The pass for a pipeline of that shape between three adjacent bytes, unless its range is too
+   * wide or its last curves are too steep to be within a level this way.
+   */
+  static Optional<Pass> of(Pipeline pipeline, Layout source, Layout target) {
+    List<Stage> stages = pipeline.stages();
+    if (!(stages.size() == 3
+        && stages.get(0) instanceof Curves before
+        && stages.get(1) instanceof Matrix matrix
+        && stages.get(2) instanceof Curves after
+        && isTriple(source)
+        && isTriple(target))) {
+      return Optional.empty();
+    }
+    double[][] edges = after.curves().stream().map(MatrixBytes::edges).toArray(double[][]::new);
+    double low = reach(matrix, -1);
+    double high = reach(matrix, 1);
+    if (high - low > 3.99 || !Stream.of(edges).allMatch(MatrixBytes::areApart)) {
+      return Optional.empty();
+    }
+    MatrixBytes pass = new MatrixBytes(before, matrix, edges, low, high, source, target);
+    Pin pin = pipeline.pin();
+    if (pin == null) {
+      return Optional.of(pass);
+    }
+    int[] pinned = {word(pin.input(), source)};
+    pass.convert(pinned, 1);
+    return pinned[0] == word(pin.output(), target) ? Optional.of(pass) : Optional.empty();
+  }
+
+  private MatrixBytes(
+      Curves before,
+      Matrix matrix,
+      double[][] edges,
+      double low,
+      double high,
+      Layout source,
+      Layout target) {
+    sourceShift = 8 * firstSlot(source);
+    targetShift = 8 * firstSlot(target);
+    int zero = (int) Math.ceil(-low * INDEX_ONE) + 1;
+    int size = 2 * Integer.highestOneBit(zero + (int) Math.ceil(high * INDEX_ONE) + 1);
+    for (int row = 0; row < 3; row++) {
+      int field = target.colorSlots()[row] - firstSlot(target);
+      boolean repeats = row > 0 && Arrays.equals(edges[row], edges[row - 1]);
+      levels[field] =
+          repeats
+              ? levels[target.colorSlots()[row - 1] - firstSlot(target)]
+              : levels(edges[row], zero, size);
+      for (int level = 0; level < 256; level++) {
+        // Rounding the running sum, not each share, keeps greys exactly neutral.
+        double sum = (matrix.offset()[row] * INDEX_ONE + zero + 0.5) * (1 << GUARD_BITS) - 0.5;
+        long given = 0;
+        for (int column = 0; column < 3; column++) {
+          sum += ONE * matrix.at(row, column) * before.curves().get(column).apply(level / 255.0);
+          int slot = source.colorSlots()[column] - firstSlot(source);
+          long share = (long) Math.floor(sum + 0.25) - given;
+          shares[256 * slot + level] += share << (FIELD_BITS * field);
+          given += share;
+        }
+      }
+    }
+  }
+
+  private static int firstSlot(Layout layout) {
+    return Arrays.stream(layout.colorSlots()).min().orElseThrow();
+  }
+
+  private static boolean isTriple(Layout layout) {
+    return layout.channels() == 3
+        && Arrays.stream(layout.colorSlots()).max().orElseThrow() == firstSlot(layout) + 2;
+  }
+
+  /** The least or the greatest that any output can be, by the sign. */
+  private static double reach(Matrix matrix, int sign) {
+    double furthest = 0;
+    for (int row = 0; row < 3; row++) {
+      double sum = sign * matrix.offset()[row];
+      for (int column = 0; column < 3; column++) {
+        sum += Math.max(0, sign * matrix.at(row, column));
+      }
+      furthest = Math.max(furthest, sum);
+    }
+    return sign * furthest;
+  }
+
+  /** Where a curve's rounded value passes from each level to the next; NaN where it does not. */
+  private static double[] edges(Curve curve) {
+    double[] edges = new double[255];
+    for (int level = 0; level < edges.length; level++) {
+      double value = (level + 0.5) / 255;
+      double edge = curve.solve(value);
+      edges[level] = Math.abs(curve.apply(edge) - value) < 1e-6 ? edge : Double.NaN;
+    }
+    return edges;
+  }
+
+  private static boolean areApart(double[] edges) {
+    return IntStream.range(1, edges.length).allMatch(i -> edges[i] - edges[i - 1] > ERROR);
+  }
+
+  private static byte[] levels(double[] edges, int zero, int size) {
+    byte[] levels = new byte[size];
+    int end = size;
+    for (int level = 255; level > 0; level--) {
+      int start = Math.min(end, zero + (int) Math.ceil(edges[level - 1] * INDEX_ONE));
+      Arrays.fill(levels, start, end, (byte) level);
+      end = start;
+    }
+    return levels;
+  }
+
+  private static int word(double[] color, Layout layout) {
+    int word = 0;
+    for (int c = 0; c < 3; c++) {
+      word |= Coding.UINT8.encode(color[c]) << (8 * (layout.colorSlots()[c] - firstSlot(layout)));
+    }
+    return word;
+  }
+
+  @Override
+  public void run(Block block) {
+    int[] words = block.words[0];
+    for (int i = 0; sourceShift != 0 && i < block.length; i++) {
+      words[i] >>>= sourceShift;
+    }
+    convert(words, block.length);
+    for (int i = 0; targetShift != 0 && i < block.length; i++) {
+      words[i] <<= targetShift;
+    }
+  }
+
+  private void convert(int[] words, int length) {
+    byte[] first = levels[0];
+    byte[] second = levels[1];
+    byte[] third = levels[2];
+    for (int i = 0; i < length; i++) {
+      int word = words[i];
+      long sum =
+          shares[word & 0xFF]
+              + shares[256 + (word >>> 8 & 0xFF)]
+              + shares[512 + (word >>> 16 & 0xFF)];
+      words[i] = level(first, sum, 0) | level(second, sum, 1) << 8 | level(third, sum, 2) << 16;
+    }
+  }
+
+  /** The table is a power of two long, and C2 checks no index that is masked this way. */
+  private static int level(byte[] levels, long sum, int field) {
+    return levels[(int) (sum >>> (FIELD_BITS * field + GUARD_BITS)) & (levels.length - 1)] & 0xFF;
+  }
+}

@@ -1,0 +1,177 @@
+package org.inkwright.internal.kernels.vector;
+
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.NE;
+import static org.inkwright.internal.kernels.block.PlaneLoops.FIRST_BITS;
+import static org.inkwright.internal.kernels.block.PlaneLoops.FRACTION_BITS;
+import static org.inkwright.internal.kernels.block.PlaneLoops.ONE_BITS;
+import static org.inkwright.internal.kernels.block.PlaneLoops.ROUNDER;
+import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
+import static org.inkwright.internal.kernels.vector.Lanes.INTS;
+import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import org.inkwright.internal.kernels.block.Field;
+import org.inkwright.internal.kernels.block.PlaneLoops;
+
+/** {@link PlaneLoops} in vectors. */
+final class VectorPlaneLoops extends PlaneLoops {
+  @Override
+  public void toBits(float[] floats, int start, int[] words, int count) {
+    if (count % WIDTH != 0) {
+      super.toBits(floats, start, words, count);
+      return;
+    }
+    for (int i = 0; i < count; i += WIDTH) {
+      FloatVector.fromArray(FLOATS, floats, start + i).reinterpretAsInts().intoArray(words, i);
+    }
+  }
+
+  @Override
+  public void fromBits(int[] words, float[] floats, int start, int count) {
+    if (count % WIDTH != 0) {
+      super.fromBits(words, floats, start, count);
+      return;
+    }
+    for (int i = 0; i < count; i += WIDTH) {
+      IntVector.fromArray(INTS, words, i).reinterpretAsFloats().intoArray(floats, start + i);
+    }
+  }
+
+  @Override
+  public void decode(int[] words, Field field, float[] plane, int length) {
+    int shift = field.shift();
+    int mask = field.mask();
+    float scale = 1f / mask;
+    for (int i = 0; i < length; i += WIDTH) {
+      IntVector value = IntVector.fromArray(INTS, words, i).lanewise(LSHR, shift).and(mask);
+      ((FloatVector) value.convert(I2F, 0)).mul(scale).intoArray(plane, i);
+    }
+  }
+
+  @Override
+  public void encode(float[] plane, Field field, int[] others, int[] words, int length) {
+    int shift = field.shift();
+    int mask = field.mask();
+    float scale = mask;
+    for (int i = 0; i < length; i += WIDTH) {
+      IntVector bits = FloatVector.fromArray(FLOATS, plane, i).reinterpretAsInts();
+      FloatVector unit = bits.max(0).min(ONE_BITS).reinterpretAsFloats();
+      IntVector value = unit.mul(scale).add(ROUNDER).reinterpretAsInts().and(mask);
+      value.lanewise(LSHL, shift).or(IntVector.fromArray(INTS, others, i)).intoArray(words, i);
+    }
+  }
+
+  @Override
+  public void decodeFloats(int[] words, float min, float max, float[] plane, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector x = IntVector.fromArray(INTS, words, i).reinterpretAsFloats();
+      FloatVector clamped = x.blend(min, x.compare(LE, min)).blend(max, x.compare(GT, max));
+      clamped.blend(0f, x.compare(NE, x)).intoArray(plane, i);
+    }
+  }
+
+  @Override
+  public void encodeFloats(float[] plane, float min, float max, int[] words, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector x = FloatVector.fromArray(FLOATS, plane, i);
+      FloatVector clamped = x.blend(min, x.compare(LE, min)).blend(max, x.compare(GT, max));
+      clamped.blend(0f, x.compare(NE, x)).reinterpretAsInts().intoArray(words, i);
+    }
+  }
+
+  @Override
+  public void splitByOctave(float[] plane, int[] index, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      IntVector bits = FloatVector.fromArray(FLOATS, plane, i).reinterpretAsInts();
+      IntVector position = bits.max(FIRST_BITS).min(ONE_BITS).sub(FIRST_BITS);
+      position.lanewise(LSHR, FRACTION_BITS).intoArray(index, i);
+      FloatVector fraction = (FloatVector) position.and((1 << FRACTION_BITS) - 1).convert(I2F, 0);
+      fraction.mul(1f / (1 << FRACTION_BITS)).intoArray(plane, i);
+    }
+  }
+
+  @Override
+  public void combine(
+      float[] row, float[] a, float[] b, float[] c, float[] d, float[] out, int length) {
+    float ka = row[0];
+    float kb = row[1];
+    float kc = row[2];
+    float kd = row[3];
+    float offset = row[4];
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector sum = FloatVector.fromArray(FLOATS, a, i).mul(ka).add(offset);
+      sum = sum.add(FloatVector.fromArray(FLOATS, b, i).mul(kb));
+      sum = sum.add(FloatVector.fromArray(FLOATS, c, i).mul(kc));
+      sum.add(FloatVector.fromArray(FLOATS, d, i).mul(kd)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void compress(float[] plane, float scale, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector t = FloatVector.fromArray(FLOATS, plane, i).mul(scale);
+      FloatVector bits = (FloatVector) t.reinterpretAsInts().convert(I2F, 0);
+      IntVector third = bits.mul(1f / (3 * 256)).add(ROUNDER).reinterpretAsInts();
+      FloatVector root = third.lanewise(LSHL, 8).add(CUBE_ROOT_BIAS).reinterpretAsFloats();
+      FloatVector cube = root.mul(root).mul(root);
+      root = root.mul(cube.add(t).add(t)).div(cube.add(cube).add(t));
+      root = root.add(t.div(root.mul(root)).sub(root).mul(1f / 3));
+      t.mul(TOE_SLOPE).add(TOE_OFFSET).blend(root, t.compare(GT, KNEE_CUBED)).intoArray(plane, i);
+    }
+  }
+
+  @Override
+  public void expand(float[] plane, float scale, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector f = FloatVector.fromArray(FLOATS, plane, i);
+      FloatVector toe = f.sub(TOE_OFFSET).mul(1 / TOE_SLOPE);
+      toe.blend(f.mul(f).mul(f), f.compare(GT, KNEE)).mul(scale).intoArray(plane, i);
+    }
+  }
+
+  @Override
+  public void toOpponents(float[] first, float[] second, float[] third, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector fx = FloatVector.fromArray(FLOATS, first, i);
+      FloatVector fy = FloatVector.fromArray(FLOATS, second, i);
+      FloatVector fz = FloatVector.fromArray(FLOATS, third, i);
+      fy.sub(TOE_OFFSET).mul(116f).intoArray(first, i);
+      fx.sub(fy).mul(500f).intoArray(second, i);
+      fy.sub(fz).mul(200f).intoArray(third, i);
+    }
+  }
+
+  @Override
+  public void fromOpponents(float[] first, float[] second, float[] third, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector fy = FloatVector.fromArray(FLOATS, first, i).mul(1f / 116).add(TOE_OFFSET);
+      fy.add(FloatVector.fromArray(FLOATS, second, i).mul(1f / 500)).intoArray(first, i);
+      fy.intoArray(second, i);
+      fy.sub(FloatVector.fromArray(FLOATS, third, i).mul(1f / 200)).intoArray(third, i);
+    }
+  }
+
+  @Override
+  public void widen(float[] plane, float value, float[] distance, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      IntVector gap = FloatVector.fromArray(FLOATS, plane, i).sub(value).abs().reinterpretAsInts();
+      IntVector before = FloatVector.fromArray(FLOATS, distance, i).reinterpretAsInts();
+      gap.max(before).reinterpretAsFloats().intoArray(distance, i);
+    }
+  }
+
+  @Override
+  public void replace(float[] plane, float value, float[] distance, float tolerance, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      VectorMask<Float> hit = FloatVector.fromArray(FLOATS, distance, i).compare(LE, tolerance);
+      FloatVector.fromArray(FLOATS, plane, i).blend(value, hit).intoArray(plane, i);
+    }
+  }
+}
