@@ -1,5 +1,6 @@
 package org.inkwright.cli;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.inkwright.invert.Preserve;
@@ -26,6 +27,22 @@ final class Inkwright {
   private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
 
+  private static final List<String> COMMANDS =
+      List.of(
+          "convert",
+          "lookup",
+          "inspect",
+          "backends",
+          "chart",
+          "fit",
+          "predict",
+          "check",
+          "compare",
+          "profile",
+          "link",
+          "separate",
+          "tone");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -51,31 +68,22 @@ final class Inkwright {
 
   static int run(Terminal terminal, String... arguments) {
     Inkwright top = new Inkwright();
-    CommandLine line =
-        new CommandLine(top)
-            .addSubcommand(new ConvertCommand(terminal))
-            .addSubcommand(new LookupCommand(terminal))
-            .addSubcommand(new InspectCommand(terminal))
-            .addSubcommand(new BackendsCommand(terminal))
-            .addSubcommand(new ChartCommand(terminal))
-            .addSubcommand(new FitCommand(terminal))
-            .addSubcommand(new PredictCommand(terminal))
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new CompareCommand(terminal))
-            .addSubcommand(new ProfileCommand(terminal))
-            .addSubcommand(new LinkCommand(terminal))
-            .addSubcommand(new SeparateCommand(terminal))
-            .addSubcommand(new ToneCommand(terminal))
-            .registerConverter(Preserve.class, byName(TransformOptions::preserve))
-            .registerConverter(ModelKind.class, byName(ModelKind::named))
-            .registerConverter(Metric.class, byName(Metric::named))
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setUsageHelpWidth(100)
-            .setParameterExceptionHandler((e, given) -> badUsage(terminal, e))
-            .setExecutionExceptionHandler((e, command, parsed) -> top.fail(terminal, e));
+    CommandLine line = new CommandLine(top);
+    // Reading a command's annotations is slow, so the others are read only if it takes all of them.
+    boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+    for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+      line.addSubcommand(command(name, terminal));
+    }
+    line.registerConverter(Preserve.class, byName(TransformOptions::preserve))
+        .registerConverter(ModelKind.class, byName(ModelKind::named))
+        .registerConverter(Metric.class, byName(Metric::named))
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setParameterExceptionHandler((e, given) -> badUsage(terminal, e))
+        .setExecutionExceptionHandler((e, command, parsed) -> top.fail(terminal, e));
     String release = Inkwright.class.getPackage().getImplementationVersion();
     line.getCommandSpec()
         .version("inkwright " + Objects.requireNonNullElse(release, "(unpackaged)"));
@@ -90,6 +98,25 @@ final class Inkwright {
       return FAILED;
     }
     return status;
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "convert" -> new ConvertCommand(terminal);
+      case "lookup" -> new LookupCommand(terminal);
+      case "inspect" -> new InspectCommand(terminal);
+      case "backends" -> new BackendsCommand(terminal);
+      case "chart" -> new ChartCommand(terminal);
+      case "fit" -> new FitCommand(terminal);
+      case "predict" -> new PredictCommand(terminal);
+      case "check" -> new CheckCommand(terminal);
+      case "compare" -> new CompareCommand(terminal);
+      case "profile" -> new ProfileCommand(terminal);
+      case "link" -> new LinkCommand(terminal);
+      case "separate" -> new SeparateCommand(terminal);
+      case "tone" -> new ToneCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static <T> CommandLine.ITypeConverter<T> byName(Function<String, T> lookup) {

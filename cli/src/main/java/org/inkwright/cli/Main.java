@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import javax.imageio.ImageIO;
 
 /** The process's entry point. */
 public final class Main {
@@ -15,9 +16,16 @@ public final class Main {
   /** Runs one command, and exits with its status. */
   public static void main(String[] arguments) {
     // A process that ends with its job gains from the Vector API only if the job is long.
-    System.getProperties().putIfAbsent("inkwright.vectorAfter", "300000000");
+    System.getProperties().putIfAbsent("inkwright.vectorAfter", "1000000000");
     // Warnings from the library take one line, like the command's own.
     System.setProperty("java.util.logging.SimpleFormatter.format", "inkwright: warning: %5$s%n");
+    // Picocli would load SQL and time classes for kinds of option that no command has.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    if (arguments.length > 1 && arguments[1].matches("(?i).*\\.(png|jpe?g)")) {
+      // ImageIO looks through every jar for codecs, which it can do while the arguments are parsed.
+      new Thread(() -> ImageIO.setUseCache(false), "inkwright-codecs").start();
+    }
     // With no locale set, as in a container, Java 17 falls back on ASCII and would garble names.
     Charset charset =
         Charset.defaultCharset().equals(StandardCharsets.US_ASCII)

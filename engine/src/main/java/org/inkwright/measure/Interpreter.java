@@ -65,7 +65,7 @@ final class Interpreter {
         sheet.file(),
         orient(columns.channels, device, colors),
         columns.channels == null ? List.of() : Header.inkNames(sheet, columns.device.length),
-        options.colorimeter,
+        options.colorimeter(),
         patches,
         new Measurements.Provenance(facts, sheet.warnings()));
   }
@@ -132,14 +132,14 @@ final class Interpreter {
   }
 
   private List<Lab> colorsOf(List<Spectrum> spectra) {
-    return spectra.stream().map(options.colorimeter::toLab).toList();
+    return spectra.stream().map(options.colorimeter()::toLab).toList();
   }
 
   private List<Lab> readColors() {
     if (columns.lab.length == 0 && columns.xyz.length == 0) {
       return List.of();
     }
-    Header.requireColorimetry(sheet, options.colorimeter);
+    Header.requireColorimetry(sheet, options.colorimeter());
     if (columns.lab.length > 0) {
       int[] lightness = {columns.lab[0]};
       Scales.divide(sheet, lightness, sheet.numbers(lightness), 1, -1, 130);
@@ -152,7 +152,8 @@ final class Interpreter {
     double scale = Scales.ofFactors(values);
     Scales.toFactors(sheet, columns.xyz, values, scale);
     facts.put("colorsFrom", scale == 1 ? "XYZ, 0 to 1" : "XYZ, 0 to 100");
-    Xyz white = options.colorimeter.equals(Colorimeter.D50) ? Xyz.D50 : options.colorimeter.white();
+    Xyz white =
+        options.colorimeter().equals(Colorimeter.D50) ? Xyz.D50 : options.colorimeter().white();
     return Stream.of(values).map(xyz -> Xyz.of(xyz).toLab(white)).toList();
   }
 }

@@ -2,19 +2,25 @@ package org.inkwright.measure;
 
 import java.util.OptionalDouble;
 import org.inkwright.color.Colorimeter;
+import org.jspecify.annotations.Nullable;
 
 /** What a measurement file cannot say for itself. Immutable. */
 public final class ReadOptions {
   /** D50 and the 2° observer, with the scale of device values found from the file. */
-  public static final ReadOptions DEFAULT =
-      new ReadOptions(Colorimeter.D50, OptionalDouble.empty());
+  public static final ReadOptions DEFAULT = new ReadOptions(null, OptionalDouble.empty());
 
-  final Colorimeter colorimeter;
+  /** Null for D50, whose tables a command that reads no measurements should not wait for. */
+  private final @Nullable Colorimeter colorimeter;
+
   final OptionalDouble deviceScale;
 
-  private ReadOptions(Colorimeter colorimeter, OptionalDouble deviceScale) {
+  private ReadOptions(@Nullable Colorimeter colorimeter, OptionalDouble deviceScale) {
     this.colorimeter = colorimeter;
     this.deviceScale = deviceScale;
+  }
+
+  Colorimeter colorimeter() {
+    return colorimeter == null ? Colorimeter.D50 : colorimeter;
   }
 
   /** The same for another light or observer. A file without spectra must declare that pair. */

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
 import org.inkwright.ConverterCache;
 import org.inkwright.PixelConverter;
+import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
 import org.inkwright.imaging.internal.Conveyor;
 import org.inkwright.imaging.internal.Decoding;
@@ -246,17 +248,18 @@ public final class ImageConverter {
     ImageHeader in = page.header();
     boolean dithers = dither && out.type() == SampleType.UINT8;
     boolean plain = in.isPlain() && !dithers;
-    PixelConverter converter =
-        plain
-            ? converters.converter(recipe, in.format(), out.format())
-            : converters.converter(recipe, ExtrasWork.colorsOf(in), ExtrasWork.colorsOf(out));
-    Supplier<Conveyor.Work> work =
-        plain
-            ? () ->
-                (source, target, first, rows) ->
-                    converter.convert(source, 0, target, 0, rows * in.width())
-            : () -> new ExtrasWork(in, out, converter, dithers);
+    PixelFormat from = plain ? in.format() : ExtrasWork.colorsOf(in);
+    PixelFormat to = plain ? out.format() : ExtrasWork.colorsOf(out);
+    // A helper bakes the table while a PNG or a JPEG is decoded. The cache makes it only once.
+    Conveyor.offer(executor, new FutureTask<>(() -> converters.converter(recipe, from, to)));
     try (RowReader reader = page.openRows()) {
+      PixelConverter converter = converters.converter(recipe, from, to);
+      Supplier<Conveyor.Work> work =
+          plain
+              ? () ->
+                  (source, target, first, rows) ->
+                      converter.convert(source, 0, target, 0, rows * in.width())
+              : () -> new ExtrasWork(in, out, converter, dithers);
       new Conveyor(executor, STRIP_PIXELS, rows -> progress.update(page, rows, converter))
           .run(in.shape(), reader, work, out, sink);
     }

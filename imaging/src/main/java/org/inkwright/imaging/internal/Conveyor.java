@@ -72,12 +72,17 @@ public record Conveyor(Executor executor, int stripPixels, IntConsumer rowsDone)
 
   private FutureTask<ByteBuffer> start(Callable<ByteBuffer> job) {
     FutureTask<ByteBuffer> task = new FutureTask<>(job);
+    offer(executor, task);
+    return task;
+  }
+
+  /** Gives a task to an executor, or runs it here if that refuses. */
+  public static void offer(Executor executor, Runnable task) {
     try {
       executor.execute(task);
     } catch (RejectedExecutionException full) {
       task.run();
     }
-    return task;
   }
 
   /** A task runs only once, so running one that a helper has taken costs nothing. */

@@ -7,6 +7,9 @@ import java.nio.channels.FileChannel;
 
 /** A buffered stream over part of a file. Many can share one channel. */
 final class FileSlice extends InputStream {
+  /** From this many bytes, a system call costs less than a copy through the buffer. */
+  private static final int DIRECT_READ = 1 << 14;
+
   private final FileChannel file;
   private final ByteBuffer buffer;
   private final long end;
@@ -14,7 +17,7 @@ final class FileSlice extends InputStream {
 
   FileSlice(FileChannel file, long start, long size) {
     this.file = file;
-    this.buffer = ByteBuffer.allocate((int) Math.min(size, 1 << 16)).limit(0);
+    this.buffer = ByteBuffer.allocate((int) Math.min(size, 2 * DIRECT_READ)).limit(0);
     this.position = start;
     this.end = start + size;
   }
@@ -26,6 +29,11 @@ final class FileSlice extends InputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
+    if (!buffer.hasRemaining() && length >= DIRECT_READ && length <= end - position) {
+      int read = file.read(ByteBuffer.wrap(into, offset, length), position);
+      position += Math.max(0, read);
+      return read;
+    }
     if (!fill()) {
       return -1;
     }

@@ -8,10 +8,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.inkwright.SampleType;
 import org.inkwright.color.Channels;
 import org.inkwright.imaging.internal.ImageHeader;
@@ -37,8 +39,10 @@ public final class TiffWriter implements ImageSink {
   private final StripCodec codec;
   private final List<PageStrips> pages = new ArrayList<>();
 
-  /** Pages share their profile, which may be megabytes. */
-  private final Map<ByteBuffer, Long> stored = new HashMap<>();
+  /** By checksum. Pages share their profile, which may be megabytes. */
+  private final Map<Long, Stored> stored = new HashMap<>();
+
+  private record Stored(byte[] values, long offset) {}
 
   /**
    * Starts in an empty file.
@@ -86,13 +90,16 @@ public final class TiffWriter implements ImageSink {
   }
 
   private long store(byte[] values) throws IOException {
-    Long offset = stored.get(ByteBuffer.wrap(values));
-    if (offset == null) {
-      offset = (file.position() + 1) & ~1;
-      file.position(offset);
-      append(ByteBuffer.wrap(values));
-      stored.put(ByteBuffer.wrap(values), offset);
+    CRC32 checksum = new CRC32();
+    checksum.update(values);
+    Stored earlier = stored.get(checksum.getValue());
+    if (earlier != null && Arrays.equals(earlier.values, values)) {
+      return earlier.offset;
     }
+    long offset = (file.position() + 1) & ~1;
+    file.position(offset);
+    append(ByteBuffer.wrap(values));
+    stored.put(checksum.getValue(), new Stored(values, offset));
     return offset;
   }
 

@@ -9,6 +9,9 @@ import org.inkwright.internal.kernels.pixel.Samples;
 
 /** Loads a block of pixels, sweeps it with each pass, stores it, and goes on to the next. */
 public final class BlockKernel implements Kernel {
+  /** Pixels that are converted before the loops are asked for again. */
+  private static final int STINT = 64 * Block.SIZE;
+
   private final Port in;
   private final Port out;
   private final Pass[] passes;
@@ -38,7 +41,7 @@ public final class BlockKernel implements Kernel {
     this.loops = loops;
   }
 
-  /** The same on other loops, which are asked for with the pixel count of each block. */
+  /** The same on other loops, which are asked for with the number of pixels that they will get. */
   public BlockKernel on(IntFunction<Loops> others) {
     return new BlockKernel(in, out, passes, width, others);
   }
@@ -80,7 +83,9 @@ public final class BlockKernel implements Kernel {
     for (int left = count; left > 0; left -= Block.SIZE) {
       int done = count - left;
       block.hold(Math.min(Block.SIZE, left));
-      block.loops = loops.apply(block.pixels);
+      if (done % STINT == 0) {
+        block.loops = loops.apply(Math.min(STINT, left));
+      }
       in.load(source, sourceOffset + done * sourceStep, sourcePlane, block);
       boolean shrunk = in.words == 1 && block.runs.shrink(block);
       for (Pass pass : passes) {
