@@ -10,6 +10,11 @@
   <artifactId>bench</artifactId>
   <description>JMH benchmarks, side by side with the peers.</description>
 
+  <properties>
+    <!-- As in kernels: the incubator module's warning cannot be turned off alone. -->
+    <lint.fatal>false</lint.fatal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.inkwright</groupId>
@@ -46,6 +51,9 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>

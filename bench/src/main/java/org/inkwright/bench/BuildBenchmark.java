@@ -3,6 +3,7 @@ package org.inkwright.bench;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.inkwright.Backend;
 import org.inkwright.ColorProfile;
 import org.inkwright.PixelConverter;
 import org.inkwright.bench.peer.LittleCms;
@@ -37,7 +38,7 @@ public class BuildBenchmark {
   /** Inkwright. */
   @Benchmark
   public PixelConverter inkwright() {
-    return job.converter(source, target);
+    return job.converter(source, target, Backend.AUTO);
   }
 
   /** Little CMS. */

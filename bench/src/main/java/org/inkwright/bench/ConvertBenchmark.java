@@ -1,17 +1,10 @@
 package org.inkwright.bench;
 
 import com.sun.jna.Memory;
-import java.awt.color.ICC_Profile;
-import java.awt.image.ColorConvertOp;
-import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
-import org.inkwright.ColorProfile;
+import org.inkwright.Backend;
 import org.inkwright.PixelConverter;
 import org.inkwright.bench.Inputs.Content;
 import org.inkwright.bench.peer.LittleCms;
@@ -55,13 +48,18 @@ public class ConvertBenchmark {
     /** Runs every job first: a JIT that has seen only one would flatter it. */
     @Setup
     public void setUp(Work work) throws IOException {
-      for (Job other : Job.values()) {
-        Object pixels = Inputs.allocate(other.from);
+      Backend backend = Backend.valueOf(System.getProperty("backend", "AUTO"));
+      for (Job other : Job.available()) {
         other
-            .converter(other.source(), other.target())
-            .convert(pixels, 0, Inputs.allocate(other.to), 0, Inputs.PIXELS);
+            .converter(other.source(), other.target(), backend.resolve())
+            .convert(
+                Inputs.pixels(other.from, Inputs.Content.NOISE),
+                0,
+                Inputs.allocate(other.to),
+                0,
+                Inputs.PIXELS / 4);
       }
-      converter = work.job.converter(work.job.source(), work.job.target());
+      converter = work.job.converter(work.job.source(), work.job.target(), backend);
     }
   }
 
@@ -95,39 +93,20 @@ public class ConvertBenchmark {
     }
   }
 
-  /** The JDK's operation, on rasters, for the 8-bit jobs. */
-  @State(Scope.Benchmark)
-  public static class Jdk {
-    ColorConvertOp operation;
-    WritableRaster source;
-    WritableRaster target;
-
-    /** Builds it. */
-    @Setup
-    public void setUp(Work work) throws IOException {
-      operation =
-          new ColorConvertOp(
-              new ICC_Profile[] {profile(work.job.source()), profile(work.job.target())}, null);
-      source = raster((byte[]) work.source, work.job.from.samples());
-      target = raster((byte[]) work.target, work.job.to.samples());
-    }
-
-    private static ICC_Profile profile(ColorProfile profile) {
-      return ICC_Profile.getInstance(profile.iccBytes().orElseThrow());
-    }
-
-    private static WritableRaster raster(byte[] pixels, int bands) {
-      DataBuffer data = new DataBufferByte(pixels, pixels.length);
-      int[] order = IntStream.range(0, bands).toArray();
-      return Raster.createInterleavedRaster(
-          data, Inputs.SIDE, Inputs.SIDE, Inputs.SIDE * bands, bands, order, null);
-    }
-  }
-
   /** Inkwright. */
   @Benchmark
   public void inkwright(Work work, Ours ours) {
     ours.converter.convert(work.source, 0, work.target, 0, Inputs.PIXELS);
+  }
+
+  /** Inkwright, 256 pixels a call. */
+  @Benchmark
+  public void rows(Work work, Ours ours) {
+    int from = work.job.from.samples();
+    int to = work.job.to.samples();
+    for (int pixel = 0; pixel < Inputs.PIXELS; pixel += 256) {
+      ours.converter.convert(work.source, pixel * from, work.target, pixel * to, 256);
+    }
   }
 
   /** Inkwright with tone curves. */
@@ -146,11 +125,5 @@ public class ConvertBenchmark {
   @Benchmark
   public void littleCms(Lcms lcms) {
     lcms.transform.convert(lcms.source, lcms.target, Inputs.PIXELS);
-  }
-
-  /** ColorConvertOp. */
-  @Benchmark
-  public Raster jdk(Jdk jdk) {
-    return jdk.operation.filter(jdk.source, jdk.target);
   }
 }

@@ -25,11 +25,16 @@ public final class Inputs {
   /** What the pixels show. Noise defeats caches; photographs are what users have. */
   public enum Content {
     PHOTO,
-    NOISE
+    NOISE,
+    PAGE
   }
 
   static Path sample(String name) {
     return Path.of(System.getProperty("inkwright.root", "."), "samples", name);
+  }
+
+  static Path output(String name) {
+    return Path.of(System.getProperty("inkwright.root", "."), "bench", "target", name);
   }
 
   static ColorProfile press() throws IOException {
@@ -56,13 +61,13 @@ public final class Inputs {
   /** {@link #PIXELS} pixels of RGB or CMYK. */
   static Object pixels(PixelFormat format, Content content) throws IOException {
     Object pixels = allocate(format);
-    if (content == Content.PHOTO) {
+    if (content != Content.NOISE) {
       ColorProfile space = format.channels().equals(Channels.RGB) ? ColorProfile.srgb() : press();
       ColorTransform.from(ColorProfile.srgb())
           .to(space)
           .build()
           .converter(PixelFormat.INT_RGB, format)
-          .convert(photographs(), 0, pixels, 0, PIXELS);
+          .convert(content == Content.PAGE ? Page.render() : photographs(), 0, pixels, 0, PIXELS);
       return pixels;
     }
     Random random = new Random(1);

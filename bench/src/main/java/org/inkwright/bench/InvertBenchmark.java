@@ -33,17 +33,16 @@ public class InvertBenchmark {
   @Param public Backend backend;
 
   private PixelConverter converter;
-  private final float[] lab = new float[3 * PIXELS];
+  private float[] lab;
   private final float[] inks = new float[4 * PIXELS];
 
-  /** Fits the press, and prints random inks within its limit. */
-  @Setup
-  public void setUp() throws IOException {
-    ColorProfile press = PrinterModel.fit(Inputs.chart(), kind).toProfile();
+  /** The Lab of random inks that are within the usual limit. */
+  static float[] printable(ColorProfile press, int count) {
     ColorTransform print =
         ColorTransform.from(press).to(ColorProfile.lab()).intent(Intent.ABSOLUTE).build();
     Random random = new Random(1);
-    for (int i = 0; i < PIXELS; i++) {
+    float[] lab = new float[3 * count];
+    for (int i = 0; i < count; i++) {
       double[] color =
           print.apply(
               Stream.generate(() -> random.doubles(4).toArray())
@@ -54,6 +53,14 @@ public class InvertBenchmark {
         lab[3 * i + c] = (float) color[c];
       }
     }
+    return lab;
+  }
+
+  /** Fits the press. */
+  @Setup
+  public void setUp() throws IOException {
+    ColorProfile press = PrinterModel.fit(Inputs.chart(), kind).toProfile();
+    lab = printable(press, PIXELS);
     converter =
         ColorTransform.from(ColorProfile.lab())
             .to(press)

@@ -17,11 +17,13 @@ public final class Main {
   private static final Map<String, Table> TABLES = new LinkedHashMap<>();
 
   static {
-    TABLES.put("convert", PixelTables::convert);
+    TABLES.put("convert", ConvertTable::print);
+    TABLES.put("narrow", ConvertTable::narrow);
     TABLES.put("build", PixelTables::build);
     TABLES.put("curves", PixelTables::curves);
     TABLES.put("embed", PixelTables::embed);
     TABLES.put("models", ModelTables::models);
+    TABLES.put("peak", ModelTables::peak);
     TABLES.put("fit", ModelTables::fit);
     TABLES.put("invert", ModelTables::invert);
     TABLES.put("spectral", ModelTables::spectral);

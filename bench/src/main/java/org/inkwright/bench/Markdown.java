@@ -23,6 +23,14 @@ final class Markdown {
     OUT.println("| " + String.join(" | ", cells) + " |");
   }
 
+  static String percent(double share) {
+    return Math.round(100 * share) + "%";
+  }
+
+  static String shortest(double value) {
+    return Double.toString(value).replaceFirst("\\.0$", "");
+  }
+
   static String decimal(double value) {
     return String.format(Locale.ROOT, Math.abs(value) < 100 ? "%.2f" : "%.0f", value);
   }

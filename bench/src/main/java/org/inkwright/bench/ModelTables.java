@@ -5,15 +5,16 @@ import static org.inkwright.bench.Markdown.heading;
 import static org.inkwright.bench.Markdown.row;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.inkwright.Backend;
 import org.inkwright.bench.peer.GeneralOptimizer;
+import org.inkwright.bench.peer.Xicclu;
 import org.inkwright.color.DeltaE;
 import org.inkwright.color.Spectrum;
 import org.inkwright.measure.Measurements;
@@ -30,24 +31,54 @@ final class ModelTables {
   static void models() throws RunnerException {
     heading("model to Lab", "vector, Mpx/s", "scalar, Mpx/s", "× scalar");
     for (ModelKind kind : ModelBenchmark.KINDS) {
-      compareBackends(ModelBenchmark.class, "toLab", kind, ModelBenchmark.PIXELS);
+      Timing vector = time(ModelBenchmark.class, "toLab", kind, Backend.VECTOR);
+      Timing scalar = time(ModelBenchmark.class, "toLab", kind, Backend.SCALAR);
+      int pixels = ModelBenchmark.PIXELS;
+      row(kind.toString(), vector.speed(pixels), scalar.speed(pixels), vector.versus(scalar));
     }
   }
 
-  static void invert() throws RunnerException {
-    heading("Lab to CMYK, solved", "vector, Mpx/s", "scalar, Mpx/s", "× scalar");
-    for (ModelKind kind : List.of(ModelKind.AUTO, ModelKind.YNSN)) {
-      compareBackends(InvertBenchmark.class, "toInks", kind, InvertBenchmark.PIXELS);
+  static void peak() throws RunnerException {
+    double peak = ConvertTable.machine("multiplyAdd", MachineBenchmark.MULTIPLY_ADDS);
+    heading(
+        "in cache",
+        "Mpx/s",
+        "multiply-adds a pixel",
+        "of the peak, " + decimal(peak / 1e9) + " G a second");
+    for (StageBenchmark.Core core : StageBenchmark.Core.values()) {
+      Timing timing = Timing.of(StageBenchmark.class, "run", Map.of("core", core));
+      row(
+          core.label,
+          timing.speed(StageBenchmark.PIXELS),
+          Integer.toString(core.operations),
+          Markdown.percent(timing.perSecond(StageBenchmark.PIXELS) * core.operations / peak));
     }
   }
 
-  private static void compareBackends(Class<?> benchmark, String method, ModelKind kind, int pixels)
+  static void invert() throws RunnerException, IOException {
+    int pixels = InvertBenchmark.PIXELS;
+    OptionalDouble argyll =
+        Xicclu.speed(Inputs.sample("proof.icc"), InvertBenchmark.printable(Inputs.press(), 2000));
+    heading(
+        "Lab to CMYK, solved",
+        "vector, Mpx/s",
+        "× scalar",
+        argyll.isEmpty()
+            ? "xicclu is missing"
+            : "× xicclu, " + decimal(argyll.getAsDouble()) + " a second");
+    for (ModelKind kind : List.of(ModelKind.YNSN, ModelKind.AUTO)) {
+      Timing vector = time(InvertBenchmark.class, "toInks", kind, Backend.VECTOR);
+      row(
+          kind.toString(),
+          vector.speed(pixels),
+          vector.versus(time(InvertBenchmark.class, "toInks", kind, Backend.SCALAR)),
+          argyll.isEmpty() ? "" : decimal(vector.perSecond(pixels) / argyll.getAsDouble()) + "×");
+    }
+  }
+
+  private static Timing time(Class<?> benchmark, String method, ModelKind kind, Backend backend)
       throws RunnerException {
-    Timing vector =
-        Timing.of(benchmark, method, Map.of("kind", kind.name(), "backend", Backend.VECTOR));
-    Timing scalar =
-        Timing.of(benchmark, method, Map.of("kind", kind.name(), "backend", Backend.SCALAR));
-    row(kind.toString(), vector.speed(pixels), scalar.speed(pixels), vector.versus(scalar));
+    return Timing.of(benchmark, method, Map.of("kind", kind.name(), "backend", backend));
   }
 
   static void fit() throws RunnerException {
@@ -87,8 +118,7 @@ final class ModelTables {
   /** Accuracy, not speed. It leaves the simulated model where the commands can use it. */
   static void optimum() throws IOException {
     PrinterModel model = SimulatedPress.model();
-    model.write(
-        Path.of(System.getProperty("inkwright.root", "."), "bench", "target", "simulated.model"));
+    model.write(Inputs.output("simulated.model"));
     SpectralSeparator separator = SpectralSeparator.of(model);
     Measurements targets = SimulatedPress.random(1000);
     GeneralOptimizer general =

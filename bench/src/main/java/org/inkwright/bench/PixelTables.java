@@ -4,55 +4,50 @@ import static org.inkwright.bench.Markdown.decimal;
 import static org.inkwright.bench.Markdown.heading;
 import static org.inkwright.bench.Markdown.row;
 
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.inkwright.SampleType;
+import java.util.stream.Stream;
+import org.inkwright.Backend;
+import org.inkwright.ColorProfile;
+import org.inkwright.PixelConverter;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** The tables about converting pixels between profiles. */
 final class PixelTables {
   private PixelTables() {}
 
-  static void convert() throws RunnerException {
-    heading(
-        "job",
-        "pixels",
-        "Inkwright, Mpx/s",
-        "Little CMS, Mpx/s",
-        "× Little CMS",
-        "× ColorConvertOp",
-        "bytes allocated a pixel");
+  static void build() throws RunnerException, IOException {
+    heading("building", "ms", "Little CMS, ms", "share of its time", "kept in memory, MB");
     for (Job job : Job.chosen()) {
-      for (Inputs.Content content : Inputs.Content.values()) {
-        Map<String, ?> parameters = Map.of("job", job, "content", content);
-        Timing ours = Timing.of(ConvertBenchmark.class, "inkwright", parameters);
-        Timing peer = Timing.of(ConvertBenchmark.class, "littleCms", parameters);
-        row(
-            job.label,
-            content.name().toLowerCase(Locale.ROOT),
-            ours.speed(Inputs.PIXELS),
-            peer.speed(Inputs.PIXELS),
-            ours.versus(peer),
-            job.from.sampleType() == SampleType.UINT8
-                ? ours.versus(Timing.of(ConvertBenchmark.class, "jdk", parameters))
-                : "",
-            ours.bytesAllocated(Inputs.PIXELS));
-      }
+      double ours = Timing.of(BuildBenchmark.class, "inkwright", Map.of("job", job)).milliseconds();
+      double peer = Timing.of(BuildBenchmark.class, "littleCms", Map.of("job", job)).milliseconds();
+      row(
+          job.label,
+          decimal(ours),
+          decimal(peer),
+          decimal(ours / peer),
+          decimal(megabytesKept(job)));
     }
   }
 
-  static void build() throws RunnerException {
-    heading("building", "Inkwright, ms", "Little CMS, ms", "share of Little CMS's time");
-    for (Job job : Job.values()) {
-      if (job.from.sampleType() == SampleType.UINT8) {
-        double ours =
-            Timing.of(BuildBenchmark.class, "inkwright", Map.of("job", job)).milliseconds();
-        double peer =
-            Timing.of(BuildBenchmark.class, "littleCms", Map.of("job", job)).milliseconds();
-        row(job.label, decimal(ours), decimal(peer), decimal(ours / peer));
-      }
-    }
+  /** By a converter and its transform, apart from the profiles. */
+  private static double megabytesKept(Job job) throws IOException {
+    ColorProfile source = job.source();
+    ColorProfile target = job.target();
+    job.converter(source, target, Backend.AUTO);
+    long before = heapInUse();
+    List<PixelConverter> kept =
+        Stream.generate(() -> job.converter(source, target, Backend.AUTO)).limit(10).toList();
+    return (heapInUse() - before) / 1e6 / kept.size();
+  }
+
+  private static long heapInUse() {
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+    memory.gc();
+    return memory.getHeapMemoryUsage().getUsed();
   }
 
   static void embed() throws RunnerException {

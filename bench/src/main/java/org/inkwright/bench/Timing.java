@@ -24,9 +24,11 @@ final class Timing {
     this.result = result;
   }
 
-  static Timing of(Class<?> benchmark, String method, Map<String, ?> parameters)
+  static Timing of(Class<?> benchmark, String method, Map<String, ?> parameters, String... flags)
       throws RunnerException {
-    return run(benchmark, method, parameters, warm(benchmark == BuildBenchmark.class ? 12 : 6));
+    // Little CMS has no JIT to wait for.
+    int warmups = method.equals("littleCms") ? 1 : benchmark == MachineBenchmark.class ? 4 : 10;
+    return run(benchmark, method, parameters, warm(warmups).jvmArgsAppend(flags));
   }
 
   /** For calls that would otherwise share their work with the common pool. */
@@ -82,6 +84,15 @@ final class Timing {
   /** The time for one of a call's items. */
   double microseconds(int itemsPerCall) {
     return 1000 * milliseconds() / itemsPerCall;
+  }
+
+  double perSecond(int itemsPerCall) {
+    return 1000 / milliseconds() * itemsPerCall;
+  }
+
+  /** Its speed as a share of another's. */
+  String shareOf(Timing other) {
+    return Markdown.percent(other.milliseconds() / milliseconds());
   }
 
   /** Millions of pixels a second, with the standard deviation between iterations. */

@@ -38,7 +38,7 @@ class ArchitectureTest {
   void onlyTheVectorBackendTouchesTheIncubator() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..kernels.vector")
+        .resideOutsideOfPackages("..kernels.vector", "..bench")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator..")
@@ -49,7 +49,7 @@ class ArchitectureTest {
   void theEngineNeedsNoDesktop() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..imaging..", "..bench..")
+        .resideOutsideOfPackages("..imaging..", "..cli..", "..bench..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.imageio..")

@@ -12,8 +12,8 @@ import org.inkwright.internal.kernels.stage.Matrix;
 
 /**
  * Runs a {@link Matrix} of any size, three rows at a time, skipping the columns that are zero in
- * all three. Three rows by four vectors of sums stay in registers, even AVX2's, so a column costs
- * twelve multiply-adds for seven loads.
+ * all three. Three rows by three vectors of sums stay in registers, even AVX2's, so a column costs
+ * nine multiply-adds for six loads. With four vectors C2 spills a sum.
  */
 final class MatrixPass implements Pass {
   private static final int ROWS = 3;
@@ -66,7 +66,9 @@ final class MatrixPass implements Pass {
     float[] xs = out[row];
     float[] ys = out[row + 1];
     float[] zs = out[row + 2];
-    for (int i = 0; i < length; i += 4 * WIDTH) {
+    for (int start = 0; start < length; start += 3 * WIDTH) {
+      // A block is not a whole number of tiles, so the last overlaps the one before.
+      int i = Math.min(start, Block.SIZE - 3 * WIDTH);
       FloatVector x0 = FloatVector.broadcast(FLOATS, m[0]);
       FloatVector y0 = FloatVector.broadcast(FLOATS, m[1]);
       FloatVector z0 = FloatVector.broadcast(FLOATS, m[2]);
@@ -76,9 +78,6 @@ final class MatrixPass implements Pass {
       FloatVector x2 = x0;
       FloatVector y2 = y0;
       FloatVector z2 = z0;
-      FloatVector x3 = x0;
-      FloatVector y3 = y0;
-      FloatVector z3 = z0;
       for (int k = 0; k < columns.length; k++) {
         float[] plane = in[columns[k]];
         FloatVector mx = FloatVector.broadcast(FLOATS, m[ROWS * k + 3]);
@@ -96,23 +95,16 @@ final class MatrixPass implements Pass {
         x2 = v.fma(mx, x2);
         y2 = v.fma(my, y2);
         z2 = v.fma(mz, z2);
-        v = FloatVector.fromArray(FLOATS, plane, i + 3 * WIDTH);
-        x3 = v.fma(mx, x3);
-        y3 = v.fma(my, y3);
-        z3 = v.fma(mz, z3);
       }
       x0.intoArray(xs, i);
       x1.intoArray(xs, i + WIDTH);
       x2.intoArray(xs, i + 2 * WIDTH);
-      x3.intoArray(xs, i + 3 * WIDTH);
       y0.intoArray(ys, i);
       y1.intoArray(ys, i + WIDTH);
       y2.intoArray(ys, i + 2 * WIDTH);
-      y3.intoArray(ys, i + 3 * WIDTH);
       z0.intoArray(zs, i);
       z1.intoArray(zs, i + WIDTH);
       z2.intoArray(zs, i + 2 * WIDTH);
-      z3.intoArray(zs, i + 3 * WIDTH);
     }
   }
 }

@@ -68,7 +68,9 @@ final class VectorInterleaving {
       }
     } else if (memory instanceof short[] shorts && shorts.length - at >= reach) {
       if (slots == 3) {
-        fromTriples(shorts, at, words[0], words[1], length);
+        for (int w = 0; w < 2; w++) {
+          fromTriples(shorts, at + 2 * w, words[w], length);
+        }
       } else {
         fromQuads(shorts, at, words[0], words[1], length);
       }
@@ -135,7 +137,11 @@ final class VectorInterleaving {
     }
   }
 
-  private static void fromTriples(short[] shorts, int at, int[] low, int[] high, int length) {
+  /**
+   * Takes two of every three shorts. Making both words in one loop takes four shuffles, with which
+   * JDK 17 can run out of inlining budget and put the vectors on the heap.
+   */
+  private static void fromTriples(short[] shorts, int at, int[] words, int length) {
     LongVector starts = LongVector.fromArray(LONGS, SIX_STARTS, 0);
     for (int i = 0; i < length; i += WIDTH) {
       int next = at + 3 * i + 3 * WIDTH / 2;
@@ -143,8 +149,7 @@ final class VectorInterleaving {
       IntVector second = ShortVector.fromArray(SHORTS, shorts, next).reinterpretAsInts();
       LongVector a = first.rearrange(SIXES).reinterpretAsLongs().lanewise(LSHR, starts);
       LongVector b = second.rearrange(SIXES).reinterpretAsLongs().lanewise(LSHR, starts);
-      a.and(LOW).or(b.lanewise(LSHL, 32)).reinterpretAsInts().rearrange(UNZIP).intoArray(low, i);
-      b.and(~LOW).or(a.lanewise(LSHR, 32)).reinterpretAsInts().rearrange(UNZIP).intoArray(high, i);
+      a.and(LOW).or(b.lanewise(LSHL, 32)).reinterpretAsInts().rearrange(UNZIP).intoArray(words, i);
     }
   }
 
