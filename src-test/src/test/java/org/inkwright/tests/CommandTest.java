@@ -42,7 +42,7 @@ class CommandTest {
     assertThat(out).doesNotExist();
     Run auto = Run.inkwright(c1, "", "convert", PHOTO, out, "--to", PRESS);
     auto.ok();
-    assertThat(auto.err().lines()).singleElement().asString().contains("scalar", "C2");
+    assertThat(auto.err().lines()).singleElement().asString().contains("plain Java", "C2");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.inkwright.internal.kernels.Conformance.values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -50,6 +51,18 @@ class VectorModelsTest {
     }
     assertAgrees(
         new Polynomial(exponents, matrix(3, terms)), values(random, 300 * inputs, 0, 1), 5e-6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5})
+  void fullPolynomialsOfThreeInputsAgree(int degree) {
+    int[][] exponents =
+        IntStream.range(1, 216)
+            .mapToObj(n -> new int[] {n / 36, n / 6 % 6, n % 6})
+            .filter(term -> IntStream.of(term).sum() <= degree)
+            .toArray(int[][]::new);
+    assertAgrees(
+        new Polynomial(exponents, matrix(3, exponents.length)), values(random, 900, 0, 1), 5e-6);
   }
 
   @Test

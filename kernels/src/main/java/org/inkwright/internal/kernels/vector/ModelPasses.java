@@ -38,7 +38,9 @@ final class ModelPasses {
     } else if (stage instanceof Extremes) {
       return block -> extremes(block.planes[0], block.planes[1], block.planes[2], block.length);
     } else if (stage instanceof Polynomial polynomial) {
-      return new PolynomialPass(polynomial);
+      return HornerPass.takes(polynomial)
+          ? new HornerPass(polynomial)
+          : new PolynomialPass(polynomial);
     } else if (stage instanceof Neugebauer neugebauer) {
       return neugebauer.levels() == 2
           ? new NeugebauerPass(neugebauer)
