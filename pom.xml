@@ -37,6 +37,8 @@
     <classes.folder>classes</classes.folder>
     <lint.categories>-Xlint:all,-processing</lint.categories>
     <lint.fatal>true</lint.fatal>
+    <!-- The modules that have public API turn this off. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- More flags for the test JVM, such as -XX:UseAVX=2. -->
     <test.jvm.flags/>
   </properties>
@@ -151,6 +153,23 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <!-- Checkstyle asks for the comments; a tag is written only where it adds something. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -176,7 +195,8 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and type checks. The launcher's build leaves them out with -Dquick. -->
+    <!-- Formatter, linter, type checks, and source and Javadoc jars. The launcher's build leaves them
+         out with -Dquick. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -213,6 +233,26 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -55,13 +55,37 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.inkwright.cli.Completion</argument>
+                <argument>${project.build.directory}/inkwright.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
           <finalName>inkwright</finalName>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
           <descriptors>
-            <descriptor>src/dist/assembly.xml</descriptor>
+            <descriptor>src/dist/folder.xml</descriptor>
+            <descriptor>src/dist/zip.xml</descriptor>
           </descriptors>
         </configuration>
         <executions>

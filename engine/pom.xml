@@ -11,8 +11,9 @@
   <description>The public API and the colour science.</description>
 
   <properties>
-    <!-- EJML has no module descriptors. -->
-    <lint.categories>-Xlint:all,-processing,-requires-automatic</lint.categories>
+    <!-- EJML has no module descriptors, and imaging, to which this exports, is compiled later. -->
+    <lint.categories>-Xlint:all,-processing,-requires-automatic,-module</lint.categories>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -24,6 +25,26 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-simple</artifactId>
       <version>0.46.1</version>
+      <!-- Single precision and complex numbers are not used, and their jars split packages with
+           the others, which the module path forbids. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-cdense</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-fdense</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-fsparse</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-zdense</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>imaging</artifactId>
   <description>Image files, read and written in strips.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.inkwright</groupId>

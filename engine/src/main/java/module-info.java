@@ -16,4 +16,6 @@ module org.inkwright.engine {
   exports org.inkwright.model;
   exports org.inkwright.spectral;
   exports org.inkwright.tone;
+  exports org.inkwright.internal.check to
+      org.inkwright.imaging;
 }

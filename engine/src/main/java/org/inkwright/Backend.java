@@ -29,13 +29,9 @@ public enum Backend {
    */
   GPU;
 
-  /**
-   * Releases what it holds on a device. Converters still work, and take it up again if they run.
-   */
-  public void close() {
-    if (this == GPU || this == AUTO) {
-      Backends.closeGpu();
-    }
+  /** Releases what is held on an OpenCL device. Converters still work, and take it up again. */
+  public static void releaseDevice() {
+    Backends.closeGpu();
   }
 
   /** Whether it can run in this JVM. */

@@ -108,7 +108,7 @@ public final class ColorProfile {
     if (ModelFile.isModel(content)) {
       return new ColorProfile(name, ModelFile.read(content, name), List.of());
     }
-    if (IccFile.isProfile(content)) {
+    if (InputFiles.isProfile(content)) {
       return ofIcc(content, name);
     }
     return fit(Measurements.parse(content, name, options), cache);
@@ -129,7 +129,7 @@ public final class ColorProfile {
     return new ColorProfile(data.name(), model, warnings, data);
   }
 
-  /** The same for bytes that can only be an ICC profile, such as those in an image. */
+  /** Reads bytes that can only be an ICC profile, such as those in an image. */
   public static ColorProfile ofIcc(byte[] icc, String name) {
     IccProfile profile = new IccProfile(new IccFile(name, icc));
     return new ColorProfile(name, profile, profile.file().warnings());
@@ -137,8 +137,8 @@ public final class ColorProfile {
 
   /** Whether a file begins like an ICC profile or a model file, which are read without fitting. */
   public static boolean isProfileOrModel(Path file) throws IOException {
-    byte[] content = InputFiles.readAll(file);
-    return IccFile.isProfile(content) || ModelFile.isModel(content);
+    byte[] content = InputFiles.head(file);
+    return InputFiles.isProfile(content) || ModelFile.isModel(content);
   }
 
   /** The names that {@link #builtIn} knows. */

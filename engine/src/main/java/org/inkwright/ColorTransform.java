@@ -86,7 +86,10 @@ public final class ColorTransform implements Serializable {
     return route.targetChannels();
   }
 
-  /** The profile of its results; for a model, the ICC profile made from it. A link has none. */
+  /**
+   * The profile of its results; for a model, the ICC profile made from it. A link has none, nor has
+   * a model of one ink.
+   */
   public Optional<ColorProfile> targetProfile() {
     return route.targetProfile().get();
   }
@@ -286,8 +289,9 @@ public final class ColorTransform implements Serializable {
       return this;
     }
 
-    /** Adds things to keep pure on the way into CMYK. */
+    /** Sets what to keep pure on the way into CMYK; nothing by default. */
     public Builder preserve(Preserve... what) {
+      preserved.clear();
       preserved.addAll(List.of(what));
       return this;
     }

@@ -15,7 +15,7 @@ public final class ConverterCache {
   private final Map<List<?>, Lazy<?>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final int capacity;
 
-  /** Holds so many transforms and converters in all. One with a table takes 1 to 7 MB. */
+  /** Holds so many transforms and converters in all. One with a table takes 4 to 9 MB. */
   public ConverterCache(int capacity) {
     if (capacity < 2) {
       throw new IllegalArgumentException(
@@ -35,7 +35,11 @@ public final class ConverterCache {
   /** That transform's converter between two formats. */
   public PixelConverter converter(
       ColorTransform.Builder builder, PixelFormat from, PixelFormat to) {
-    ColorTransform transform = transform(builder);
+    return converter(transform(builder), from, to);
+  }
+
+  /** A transform's converter between two formats. */
+  public PixelConverter converter(ColorTransform transform, PixelFormat from, PixelFormat to) {
     return (PixelConverter)
         entry(List.of(transform.recipe(), from, to), () -> transform.converter(from, to)).get();
   }

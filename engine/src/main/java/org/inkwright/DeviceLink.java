@@ -1,7 +1,6 @@
 package org.inkwright;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -34,8 +33,6 @@ import org.inkwright.measure.ToneCurves;
 public final class DeviceLink {
   /** Nodes along each axis, by number of inputs. */
   private static final int[] POINTS = {0, 255, 86, 52, 25, 11, 8, 6, 5};
-
-  private static final int CUBE_POINTS = 65;
 
   private final ColorTransform transform;
   private final Route route;
@@ -157,38 +154,10 @@ public final class DeviceLink {
               + transform.targetChannels()
               + "; write an .icc");
     }
-    Table table =
-        transform
-            .bulk()
-            .tabulate(
-                transform.exactPipeline(),
-                Curves.repeat(Curve.Parametric.IDENTITY, 3),
-                CUBE_POINTS,
-                0);
-    StringBuilder text =
-        new StringBuilder(
-            "TITLE \""
-                + label.description().replaceAll("[\"\\p{Cc}]", " ")
-                + "\"\nLUT_3D_SIZE "
-                + CUBE_POINTS
-                + "\n");
-    for (int row = 0; row < table.nodes().length / 3; row++) {
-      // In a .cube red varies fastest, and in a table blue does.
-      int node =
-          row % CUBE_POINTS * table.stride(0)
-              + row / CUBE_POINTS % CUBE_POINTS * table.stride(1)
-              + row / table.stride(0);
-      for (int c = 0; c < 3; c++) {
-        text.append(
-                BigDecimal.valueOf(
-                        Math.round(
-                            1e6 * Short.toUnsignedInt(table.nodes()[3 * node + c]) / Table.ONE),
-                        6)
-                    .toPlainString())
-            .append(c < 2 ? ' ' : '\n');
-      }
-    }
-    return text.toString();
+    Curves straight = Curves.repeat(Curve.Parametric.IDENTITY, 3);
+    return CubeFile.of(
+        label.description(),
+        transform.bulk().tabulate(transform.exactPipeline(), straight, CubeFile.POINTS, 0));
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.inkwright.color.Channels;
 import org.inkwright.internal.invert.Purity;
 import org.inkwright.internal.invert.Reseparation;
+import org.inkwright.internal.invert.Separations;
 import org.inkwright.internal.invert.Separator;
 import org.inkwright.internal.invert.SolvedPrinter;
 import org.inkwright.internal.kernels.stage.Stage;
@@ -38,16 +39,22 @@ record Leg(
     Backend backend) {
   /** Checks that the choices suit the profiles. */
   Leg {
-    separation.requireSuits(target.channels(), target.name());
+    Separations.requireSuits(separation, target.channels(), target.name());
     Channels from = source.channels();
     if (!preserved.isEmpty() && !target.channels().fits(Channels.CMYK)) {
       throw new InvalidInputException(
           target.name(), "it is " + target.channels() + ", and inks are kept pure only in CMYK");
     }
+    if (!preserved.isEmpty()
+        && !target.channels().equals(Channels.CMYK)
+        && !Separations.blackIsLast(target.endpoint())) {
+      throw new InvalidInputException(
+          target.name(), "its fourth ink is not its black, and inks are kept pure only in CMYK");
+    }
     for (Preserve what : preserved) {
       boolean inked = from.fits(Channels.CMYK);
       boolean lit = from.equals(Channels.RGB) || from.equals(Channels.GRAY);
-      if (!(what == Preserve.BLACK_PLANE ? inked : what == Preserve.GREYS ? lit : inked || lit)) {
+      if (!(what == Preserve.BLACK_PLANE ? inked : what == Preserve.GRAYS ? lit : inked || lit)) {
         throw new InvalidInputException(
             source.name(),
             "it is "
@@ -158,6 +165,6 @@ record Leg(
     }
 
     return Purity.keep(
-        pure, conversion, source.endpoint(), target.endpoint(), separation.mostBlack());
+        pure, conversion, source.endpoint(), target.endpoint(), Separations.mostBlack(separation));
   }
 }

@@ -12,6 +12,7 @@ import org.inkwright.color.Channels;
 import org.inkwright.internal.icc.IccWriter;
 import org.inkwright.internal.icc.ProfileClass;
 import org.inkwright.internal.invert.ProfileTables;
+import org.inkwright.internal.invert.Separations;
 import org.inkwright.internal.invert.Separator;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.transform.Bulk;
@@ -25,7 +26,7 @@ import org.inkwright.measure.Measurements;
  * An ICC output profile that has been built from a printer. Immutable.
  *
  * <pre>{@code
- * OutputProfile.of(ColorProfile.read(Path.of("chart.ti3")))
+ * OutputProfile.from(ColorProfile.read(Path.of("chart.ti3")))
  *     .separation(Separation.DEFAULT.withInkLimit(2.8))
  *     .build()
  *     .write(Path.of("press.icc"));
@@ -41,7 +42,7 @@ public final class OutputProfile {
   }
 
   /** Starts a profile of a model, or of the printer that another profile describes. */
-  public static Builder of(ColorProfile printer) {
+  public static Builder from(ColorProfile printer) {
     return new Builder(printer);
   }
 
@@ -62,7 +63,7 @@ public final class OutputProfile {
 
   /** For work that maps no gamut. */
   static Separator separator(ColorProfile printer, Separation separation) {
-    separation.requireSuits(printer.channels(), printer.name());
+    Separations.requireSuits(separation, printer.channels(), printer.name());
     return new Separator(
         printer.printer(),
         separation,
@@ -129,7 +130,7 @@ public final class OutputProfile {
      * @throws InvalidInputException if the printer or the choices cannot make a profile
      */
     public OutputProfile build() {
-      separation.requireSuits(printer.channels(), printer.name());
+      Separations.requireSuits(separation, printer.channels(), printer.name());
       Endpoint device = printer.printer();
       if (device instanceof FittedModel model && model.channels().equals(Channels.inks(1))) {
         device = model.drivenAs(Channels.GRAY); // ICC has no other space of one channel.

@@ -58,7 +58,7 @@ public final class PixelConverter implements Serializable {
     this.stages = pipeline.toString();
   }
 
-  /** The transform that it was made from. */
+  /** The transform that it was made from, which need not have curves that were swapped in. */
   public ColorTransform transform() {
     return transform;
   }
@@ -73,7 +73,10 @@ public final class PixelConverter implements Serializable {
     return targetFormat;
   }
 
-  /** What it runs on; never {@link Backend#AUTO}. */
+  /**
+   * What it runs on; for {@link Backend#AUTO}, the one that it {@linkplain Backend#resolve
+   * resolves} to.
+   */
   public Backend backend() {
     return backend.resolve();
   }
@@ -184,8 +187,11 @@ public final class PixelConverter implements Serializable {
   /** The formats, the backend and the stages that run. */
   @Override
   public String toString() {
-    String engine = backend().name().toLowerCase(Locale.ROOT);
-    return sourceFormat + " to " + targetFormat + " on the " + engine + " backend: " + stages;
+    String engine = backend().name().toLowerCase(Locale.ROOT) + " backend";
+    if (backend == Backend.AUTO && backend() == Backend.VECTOR) {
+      engine += " (auto: small jobs between profiles stay in plain Java)";
+    }
+    return sourceFormat + " to " + targetFormat + " on the " + engine + ": " + stages;
   }
 
   private Object writeReplace() throws IOException {

@@ -97,7 +97,7 @@ public final class PrinterCache {
       Supplier<Separator> separator) {
     Supplier<byte[]> builder =
         () ->
-            OutputProfile.of(printer)
+            OutputProfile.from(printer)
                 .label(
                     label -> label.withVersion(4).withDate(Instant.parse("2026-01-01T00:00:00Z")))
                 .build(separator.get())

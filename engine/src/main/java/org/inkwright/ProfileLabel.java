@@ -54,11 +54,13 @@ public final class ProfileLabel {
     return new ProfileLabel(version, description, copyright, created);
   }
 
-  int version() {
+  /** The major ICC version. */
+  public int version() {
     return version;
   }
 
-  String description() {
+  /** Its name in menus. */
+  public String description() {
     return description;
   }
 

@@ -64,7 +64,7 @@ record Recipe(
             gamutSource,
             cache,
             backend);
-    return proof == null ? leg.route() : proof.route(leg, target);
+    return proof == null ? leg.route() : ProofRoute.of(proof, leg, target);
   }
 
   private static IccProfile iccOf(ColorProfile profile) {

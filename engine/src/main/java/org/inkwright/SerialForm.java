@@ -22,7 +22,7 @@ import java.util.zip.CRC32;
 import org.inkwright.color.Channels;
 import org.inkwright.color.ColorFamily;
 import org.inkwright.color.Lab;
-import org.inkwright.internal.icc.IccFile;
+import org.inkwright.internal.files.InputFiles;
 import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.invert.BlackGeneration;
 import org.inkwright.invert.Preserve;
@@ -176,7 +176,7 @@ final class SerialForm implements Serializable {
       String name = in.readUTF();
       byte[] content = in.readNBytes(in.readInt());
       profiles.add(
-          IccFile.isProfile(content) || ModelFile.isModel(content)
+          InputFiles.isProfile(content) || ModelFile.isModel(content)
               ? ColorProfile.of(content, name)
               : ColorProfile.builtIn(name));
     }

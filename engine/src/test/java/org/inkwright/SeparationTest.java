@@ -43,7 +43,7 @@ class SeparationTest {
   }
 
   @Test
-  void presetsRunFromNoBlackToBlackAloneAndAllPrintTheSameGrey() {
+  void presetsRunFromNoBlackToBlackAloneAndAllPrintTheSameGray() {
     double before = -1;
     for (BlackGeneration preset :
         List.of(
@@ -66,7 +66,7 @@ class SeparationTest {
   }
 
   @Test
-  void limitsHoldForAnyColorAndGreysStayNeutralPastTheBlackPoint() {
+  void limitsHoldForAnyColorAndGraysStayNeutralPastTheBlackPoint() {
     ColorTransform limited = separate(Separation.DEFAULT.withInkLimit(2.2).withBlackLimit(0.8));
     Random random = new Random(1);
     for (int i = 0; i < 1000; i++) {
@@ -141,7 +141,8 @@ class SeparationTest {
   void oneInkMakesAGrayProfileWhoseBytesDependOnNothingButTheDate() {
     ColorProfile ink = printer(Channels.inks(1), ModelKind.YNSN);
     Supplier<byte[]> build =
-        () -> OutputProfile.of(ink).label(label -> label.withDate(Instant.EPOCH)).build().toBytes();
+        () ->
+            OutputProfile.from(ink).label(label -> label.withDate(Instant.EPOCH)).build().toBytes();
     ColorProfile gray = ColorProfile.ofIcc(build.get(), "gray");
     assertThat(gray.iccBytes()).contains(build.get());
     double[] tone = relative(ink, ColorProfile.lab()).build().apply(0.3);

@@ -60,7 +60,7 @@ class SharingTest {
             .intent(Intent.PERCEPTUAL)
             .blackPointCompensation(false)
             .separation(Separation.DEFAULT.withInkLimit(2.4))
-            .preserve(Preserve.GREYS)
+            .preserve(Preserve.GRAYS)
             .build()
             .converter(PixelFormat.BGRA_8, PixelFormat.CMYK_8.planar())
             .withCurves(ToneCurves.of(Channels.CMYK, Collections.nCopies(4, x -> x * x)));

@@ -29,12 +29,18 @@ final class ModelTables {
   private ModelTables() {}
 
   static void models() throws RunnerException {
-    heading("model to Lab", "vector, Mpx/s", "scalar, Mpx/s", "× scalar");
+    heading(
+        "model to Lab", "vector, Mpx/s", "scalar, Mpx/s", "× scalar", "bytes allocated a pixel");
     for (ModelKind kind : ModelBenchmark.KINDS) {
       Timing vector = time(ModelBenchmark.class, "toLab", kind, Backend.VECTOR);
       Timing scalar = time(ModelBenchmark.class, "toLab", kind, Backend.SCALAR);
       int pixels = ModelBenchmark.PIXELS;
-      row(kind.toString(), vector.speed(pixels), scalar.speed(pixels), vector.versus(scalar));
+      row(
+          kind.toString(),
+          vector.speed(pixels),
+          scalar.speed(pixels),
+          vector.versus(scalar),
+          vector.bytesAllocated(pixels));
     }
   }
 

@@ -33,7 +33,10 @@ final class BackendsCommand implements Callable<Integer> {
     Choice choice =
         new Choice(
             name(picked),
-            picked == Backend.PLAIN ? Backend.VECTOR.status() : "the fastest that runs here",
+            picked == Backend.PLAIN
+                ? Backend.VECTOR.status()
+                : "the fastest that runs here, though small jobs between profiles stay in plain"
+                    + " Java",
             Stream.of(Backend.SCALAR, Backend.PLAIN, Backend.VECTOR, Backend.GPU)
                 .map(backend -> new Row(name(backend), backend.isAvailable(), backend.status()))
                 .toList());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.inkwright.color.Channels;
 import org.inkwright.imaging.ChartImage;
 import org.inkwright.measure.Charts;
@@ -57,8 +58,11 @@ final class ChartCommand implements Callable<Integer> {
   @Option(names = "--visual", description = "Space the cube's 3, 4, 5 or 9 steps to look equal.")
   private boolean visual;
 
-  @Option(names = "--greys", paramLabel = "STEPS", description = "A grey ramp.")
-  private @Nullable Integer greys;
+  @Option(
+      names = {"--greys", "--grays"},
+      paramLabel = "STEPS",
+      description = "A grey ramp.")
+  private @Nullable Integer grays;
 
   @Option(
       names = "--ink-limit",
@@ -96,6 +100,7 @@ final class ChartCommand implements Callable<Integer> {
     if (columns < 1 || columns > 1000) {
       throw Usage.error(command, "--columns must be from 1 to 1000");
     }
+    Outputs.requireDistinct(Stream.of(output, tiff).filter(Objects::nonNull).toList());
     Measurements chart = Usage.check(command, this::design);
     if (tiff != null) {
       ChartImage.write(chart, columns, tiff);
@@ -114,8 +119,8 @@ final class ChartCommand implements Callable<Integer> {
               visual ? Charts.visualSteps(cube) : Charts.equalSteps(cube),
               inkLimit / 100));
     }
-    if (greys != null) {
-      parts.add(Charts.greyRamp(channels, Charts.equalSteps(greys), inkLimit / 100));
+    if (grays != null) {
+      parts.add(Charts.grayRamp(channels, Charts.equalSteps(grays), inkLimit / 100));
     }
     if (patches != null || parts.isEmpty()) {
       parts.add(

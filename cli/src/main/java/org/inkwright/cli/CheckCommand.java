@@ -76,7 +76,8 @@ final class CheckCommand implements Callable<Integer> {
 
   private Accuracy measure() throws IOException {
     if (!ColorArguments.isBuiltIn(subject) && PrinterModel.isModel(Path.of(subject))) {
-      PrinterModel model = PrinterModel.read(Path.of(subject));
+      PrinterModel model = dataOptions.model(Path.of(subject), terminal);
+      terminal.progress("");
       return Accuracy.of(
           model, dataOptions.read(data, model.colorimeter(), terminal), metric.formula());
     }

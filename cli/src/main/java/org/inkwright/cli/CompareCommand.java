@@ -108,8 +108,8 @@ final class CompareCommand implements Callable<Integer> {
 
   private void compareModels() throws IOException {
     if (html != null) {
-      Terminal.requireApart(data, html);
-      Terminal.requireApart(Objects.requireNonNullElse(test, data), html);
+      Outputs.requireApart(data, html);
+      Outputs.requireApart(Objects.requireNonNullElse(test, data), html);
     }
     ModelComparison comparison =
         ModelComparison.of(dataOptions.read(data, terminal))
@@ -118,6 +118,7 @@ final class CompareCommand implements Callable<Integer> {
             .onProgress(terminal::progress);
     Usage.check(command, () -> comparison.folds(folds).sizes(sizes));
     if (test != null) {
+      Usage.refuse(command, "--test", "--folds");
       comparison.testOn(dataOptions.read(test, terminal));
     }
     if (!kinds.isEmpty()) {

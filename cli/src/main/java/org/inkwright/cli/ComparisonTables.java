@@ -41,19 +41,19 @@ record ComparisonTables(String data, String method, Metric metric, ModelComparis
         .entries()
         .get(0)
         .accuracy()
-        .greys()
+        .grays()
         .ifPresent(
-            greys ->
+            grays ->
                 sections.add(
                     Section.of(
-                        metric.name() + " of the " + greys.count() + " greys",
+                        metric.name() + " of the " + grays.count() + " greys",
                         Scores.row(List.of("model"), Scores.HEADINGS),
                         result.entries().stream()
                             .map(
                                 entry ->
                                     Scores.row(
                                         List.of(label(entry)),
-                                        Scores.cells(entry.accuracy().greys(), 1))))));
+                                        Scores.cells(entry.accuracy().grays(), 1))))));
     if (!result.bySize().isEmpty()) {
       sections.add(bySize("Mean", Statistics::mean));
       sections.add(bySize("Median", Statistics::median));

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -49,6 +47,7 @@ import picocli.CommandLine.Spec;
       "Example: gs -q -sDEVICE=ppmraw -o - job.pdf | inkwright convert - - --to press.icc"
     })
 final class ConvertCommand implements Callable<Integer> {
+  static final String ENDINGS = "tiff?|png|jpe?g|pam|p[pgn]m";
   private static final String STREAM = "-";
 
   private final Terminal terminal;
@@ -89,11 +88,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Mixin private BackendOptions backendOptions;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "At most this many (default: one a core).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadOptions threads;
 
   @Option(
       names = {"-v", "--verbose"},
@@ -134,9 +129,8 @@ final class ConvertCommand implements Callable<Integer> {
             .withDither(dither)
             .withProgress(this::show);
     converter = type.map(converter::withSampleType).orElse(converter);
-    ExecutorService helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1));
+    converter = converter.withExecutor(threads.helpers());
     try {
-      converter = threads > 1 ? converter.withExecutor(helpers) : converter;
       terminal.progress("preparing");
       if (toFolder) {
         return convertAll(converter, inputs, Path.of(output));
@@ -144,18 +138,17 @@ final class ConvertCommand implements Callable<Integer> {
       convertOne(converter, only, output);
       return 0;
     } finally {
-      helpers.shutdown();
+
       terminal.progress("");
       used.forEach(
           transform ->
-              TransformOptions.warnOfUnconverged(transform, exact ? "pixels" : "nodes", terminal));
+              terminal.warnOfUnconverged(
+                  transform.unconvergedColors(), exact ? "pixels" : "nodes"));
     }
   }
 
   private void validate(List<String> inputs, boolean toFolder) {
-    if (threads < 1) {
-      throw Usage.error(command, "--threads must be at least 1");
-    }
+    threads.validate();
     if (!toFolder) {
       Usage.refuse(command, "one output, whose name gives its format", "--format");
     }
@@ -166,7 +159,11 @@ final class ConvertCommand implements Callable<Integer> {
               ? "standard input has no name to give a file in a folder"
               : "with several inputs, the output must be a folder; end its name in /");
     }
-    if (!ending.matches("(?i)tiff?|png|jpe?g|pam|p[pgn]m")) {
+    String written = toFolder ? "." + ending : files.get(inputs.size());
+    if (compression != Compression.NONE && !written.matches("(?i).*\\.tiff?")) {
+      throw Usage.error(command, "--compression is for TIFF output");
+    }
+    if (!ending.matches("(?i)" + ENDINGS)) {
       throw Usage.error(command, "--format must be tif, png, jpg, pam or ppm, not " + ending);
     }
   }
@@ -190,7 +187,10 @@ final class ConvertCommand implements Callable<Integer> {
       throws IOException {
     Files.createDirectories(folder);
     Set<Path> taken =
-        inputs.stream().map(ConvertCommand::placeOf).collect(Collectors.toCollection(HashSet::new));
+        inputs.stream()
+            .map(Path::of)
+            .map(Outputs::placeOf)
+            .collect(Collectors.toCollection(HashSet::new));
     int failed = 0;
     for (String input : inputs) {
       try {
@@ -200,7 +200,7 @@ final class ConvertCommand implements Callable<Integer> {
                 String.valueOf(Path.of(input).getFileName()).replaceFirst("(?<=.)\\.\\w+$", "")
                     + "."
                     + ending);
-        if (!taken.add(placeOf(output.toString()))) {
+        if (!taken.add(Outputs.placeOf(output))) {
           throw new InvalidInputException(
               input,
               "its result would replace " + output + ", which is an input or another's result");
@@ -215,14 +215,6 @@ final class ConvertCommand implements Callable<Integer> {
       terminal.note(failed + " of " + inputs.size() + " images failed");
     }
     return failed == 0 ? 0 : 1;
-  }
-
-  private static Path placeOf(String file) {
-    try {
-      return Path.of(file).toRealPath();
-    } catch (IOException absent) {
-      return Path.of(file).toAbsolutePath().normalize();
-    }
   }
 
   private void warn(String warning) {

@@ -49,7 +49,10 @@ final class DataOptions {
     return data;
   }
 
-  /** Opens a model or a profile, or fits measurements. For another light, a profile's own do. */
+  /**
+   * Opens a model or a profile, or fits measurements. Under another light, a profile is fitted
+   * afresh to the measurements in it.
+   */
   ColorProfile printer(Path file, Terminal terminal) throws IOException {
     if ((illuminant == null && observer == null) || !ColorProfile.isProfileOrModel(file)) {
       return ColorArguments.read(file, options(Colorimeter.D50), terminal);

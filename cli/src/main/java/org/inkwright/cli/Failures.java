@@ -1,6 +1,7 @@
 package org.inkwright.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import org.inkwright.io.InvalidInputException;
@@ -22,6 +23,7 @@ final class Failures {
     boolean expected =
         failure instanceof InvalidInputException
             || failure instanceof IOException
+            || failure instanceof UncheckedIOException
             || failure instanceof UnsupportedOperationException;
     return expected && failure.getMessage() != null
         ? failure.getMessage()

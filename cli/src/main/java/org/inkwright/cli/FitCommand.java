@@ -54,7 +54,7 @@ final class FitCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     fitOptions.requireUsedBy(kind);
     ModelFitter fitter = fitOptions.fitter();
-    Terminal.requireApart(data, output);
+    Outputs.requireApart(data, output);
     Measurements measurements = dataOptions.read(data, terminal);
     terminal.progress("fitting " + kind + " to " + measurements.patches().size() + " patches");
     PrinterModel model = fitter.fit(measurements, kind);

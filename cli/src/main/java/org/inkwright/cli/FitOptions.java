@@ -25,11 +25,11 @@ final class FitOptions {
   private @Nullable String mu;
 
   @Option(
-      names = "--greys",
+      names = {"--greys", "--grays"},
       split = ",",
       paramLabel = "PERCENT|all",
       description = "gppls, gspls: device values of the greys (default: cross-validated).")
-  private List<String> greys = new ArrayList<>();
+  private List<String> grays = new ArrayList<>();
 
   @Option(
       names = "--rank",
@@ -83,11 +83,11 @@ final class FitOptions {
     } else if (mu != null) {
       fitter.mu(Double.parseDouble(mu));
     }
-    if (greys.equals(List.of("all"))) {
-      fitter.allGreys();
+    if (grays.equals(List.of("all"))) {
+      fitter.allGrays();
     } else {
-      fitter.greys(
-          greys.stream().mapToDouble(percent -> Double.parseDouble(percent) / 100).toArray());
+      fitter.grays(
+          grays.stream().mapToDouble(percent -> Double.parseDouble(percent) / 100).toArray());
     }
     Optional.ofNullable(rank).ifPresent(fitter::rank);
     Optional.ofNullable(yuleNielsen).ifPresent(fitter::yuleNielsen);

@@ -21,7 +21,9 @@ import picocli.CommandLine.ScopeType;
       "",
       "A COLOUR is an ICC profile, a model file, measurements (fitted on the spot, and cached),",
       "or one of: srgb, adobe-rgb, display-p3, prophoto, gray, lab, xyz.",
-      "Exit status: 0 success, 1 a failed job or bad input, 2 bad usage."
+      "Exit status: 0 success, 1 a failed job or bad input, 2 bad usage.",
+      "",
+      "Example: inkwright convert photo.png out.tif --to press.icc"
     })
 final class Inkwright {
   private static final int FAILED = 1;
@@ -68,12 +70,9 @@ final class Inkwright {
 
   static int run(Terminal terminal, String... arguments) {
     Inkwright top = new Inkwright();
-    CommandLine line = new CommandLine(top);
     // Reading a command's annotations is slow, so the others are read only if it takes all of them.
     boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-    for (String name : named ? List.of(arguments[0]) : COMMANDS) {
-      line.addSubcommand(command(name, terminal));
-    }
+    CommandLine line = top.with(named ? List.of(arguments[0]) : COMMANDS, terminal);
     line.registerConverter(Preserve.class, byName(TransformOptions::preserve))
         .registerConverter(ModelKind.class, byName(ModelKind::named))
         .registerConverter(Metric.class, byName(Metric::named))
@@ -98,6 +97,17 @@ final class Inkwright {
       return FAILED;
     }
     return status;
+  }
+
+  /** All the commands and their options, to read rather than to run. */
+  static CommandLine grammar() {
+    return new Inkwright().with(COMMANDS, Terminal.silent());
+  }
+
+  private CommandLine with(List<String> names, Terminal terminal) {
+    CommandLine line = new CommandLine(this);
+    names.forEach(name -> line.addSubcommand(command(name, terminal)));
+    return line;
   }
 
   private static Object command(String name, Terminal terminal) {

@@ -25,7 +25,7 @@ record KSweep(List<Point> points) {
     List<Point> points = new ArrayList<>();
     for (int k : WEIGHTS) {
       terminal.progress("k = " + k);
-      List<SpectralMatch> matches = separator.with(objective, k).match(targets);
+      List<SpectralMatch> matches = separator.withObjective(objective, k).match(targets);
       points.add(
           new Point(
               k,

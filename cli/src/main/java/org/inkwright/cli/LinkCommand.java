@@ -48,7 +48,7 @@ final class LinkCommand implements Callable<Integer> {
     terminal.progress("filling the table");
     link.write(output);
     terminal.progress("");
-    TransformOptions.warnOfUnconverged(transform, "nodes", terminal);
+    terminal.warnOfUnconverged(transform.unconvergedColors(), "nodes");
     report.print(terminal, link.details());
     return 0;
   }

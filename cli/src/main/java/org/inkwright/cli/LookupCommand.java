@@ -62,7 +62,7 @@ final class LookupCommand implements Callable<Integer> {
         break;
       }
     }
-    TransformOptions.warnOfUnconverged(transform, "colours", terminal);
+    terminal.warnOfUnconverged(transform.unconvergedColors(), "colours");
     return 0;
   }
 

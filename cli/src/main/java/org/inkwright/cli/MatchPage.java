@@ -6,9 +6,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.inkwright.cli.html.Page;
-import org.inkwright.cli.html.Plot;
-import org.inkwright.cli.html.Plot.Axis;
+import org.inkwright.cli.internal.html.Page;
+import org.inkwright.cli.internal.html.Plot;
+import org.inkwright.cli.internal.html.Plot.Axis;
 import org.inkwright.color.Spectrum;
 import org.inkwright.spectral.SpectralMatch;
 

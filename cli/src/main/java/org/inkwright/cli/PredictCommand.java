@@ -42,8 +42,8 @@ final class PredictCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrinterModel printer = PrinterModel.read(model);
     if (output != null) {
-      Terminal.requireApart(model, output);
-      Terminal.requireApart(data, output);
+      Outputs.requireApart(model, output);
+      Outputs.requireApart(data, output);
     }
     Measurements predicted =
         printer.predict(dataOptions.read(data, printer.colorimeter(), terminal));

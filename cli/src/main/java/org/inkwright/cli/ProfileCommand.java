@@ -61,18 +61,19 @@ final class ProfileCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Separation separation = separationOptions.separation();
     UnaryOperator<ProfileLabel> label = labelOptions.change();
-    Terminal.requireApart(input, output);
+    Outputs.requireApart(input, output);
+    Outputs.requireApart(Path.of(gamutSource), output);
     Backend backend = backendOptions.open(terminal);
     ColorProfile source = ColorArguments.open(gamutSource, terminal);
     OutputProfile.Builder builder =
-        OutputProfile.of(dataOptions.printer(input, terminal))
+        OutputProfile.from(dataOptions.printer(input, terminal))
             .separation(separation)
             .gamutFrom(source)
             .label(label)
             .backend(backend)
             .onProgress(terminal::progress);
     if (embedded != null) {
-      Terminal.requireApart(embedded, output);
+      Outputs.requireApart(embedded, output);
       builder.measurements(dataOptions.read(embedded, terminal));
     }
     OutputProfile profile = builder.build();

@@ -1,10 +1,6 @@
 package org.inkwright.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,15 +31,7 @@ final class Rehearsal {
   }
 
   private static void run(String... arguments) {
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Terminal terminal =
-        new Terminal(
-            InputStream.nullInputStream(),
-            OutputStream.nullOutputStream(),
-            nowhere,
-            nowhere,
-            false);
-    if (Inkwright.run(terminal, arguments) != 0) {
+    if (Inkwright.run(Terminal.silent(), arguments) != 0) {
       throw new IllegalStateException(List.of(arguments) + " failed");
     }
   }

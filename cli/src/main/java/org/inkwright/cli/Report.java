@@ -1,6 +1,9 @@
 package org.inkwright.cli;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -24,10 +27,15 @@ final class Report {
   /** Prints a map of strings, numbers, lists and maps. For JSON, records will do too. */
   void print(Terminal terminal, Object facts) {
     if (json) {
-      terminal
-          .out()
-          .println(
-              new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(facts));
+      JsonSerializer<Double> numbers =
+          (value, type, context) ->
+              Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
+      GsonBuilder gson =
+          new GsonBuilder()
+              .registerTypeAdapter(Double.class, numbers)
+              .registerTypeAdapter(double.class, numbers);
+      terminal.writeData(
+          gson.setPrettyPrinting().disableHtmlEscaping().create().toJson(facts) + "\n");
     } else {
       printText(terminal.out(), (Map<?, ?>) facts, "");
     }
@@ -35,7 +43,9 @@ final class Report {
 
   /** A number with a fixed count of decimals, in any locale, and never as -0. */
   static String decimal(double value, int decimals) {
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    return !Double.isFinite(value)
+        ? "-"
+        : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
   }
 
   private static void printText(PrintWriter out, Map<?, ?> facts, String indent) {

@@ -33,14 +33,14 @@ final class Scores {
 
   static void addTo(Map<String, Object> json, Accuracy accuracy) {
     json.put("all", accuracy.all());
-    accuracy.greys().ifPresent(greys -> json.put("greys", greys));
+    accuracy.grays().ifPresent(grays -> json.put("greys", grays));
     accuracy.spectralRms().ifPresent(rms -> json.put("spectralRms", rms));
   }
 
   static void print(PrintWriter out, Accuracy accuracy, Metric metric) {
     List<List<String>> rows = new ArrayList<>(List.of(row(List.of("", "patches"), HEADINGS)));
     addRow(rows, metric.name() + ", all", Optional.of(accuracy.all()), 1);
-    addRow(rows, metric.name() + ", greys", accuracy.greys(), 1);
+    addRow(rows, metric.name() + ", greys", accuracy.grays(), 1);
     addRow(rows, "spectral RMS, %", accuracy.spectralRms(), 100);
     TextTable.print(out, rows);
   }

@@ -2,6 +2,7 @@ package org.inkwright.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -104,16 +105,18 @@ final class SeparateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    for (Path written : Stream.of(output, html).filter(Objects::nonNull).toList()) {
-      Terminal.requireApart(modelFile, written);
-      Terminal.requireApart(input, written);
+    List<Path> outputs = Stream.of(output, html).filter(Objects::nonNull).toList();
+    Outputs.requireDistinct(outputs);
+    for (Path written : outputs) {
+      Outputs.requireApart(modelFile, written);
+      Outputs.requireApart(input, written);
     }
     if (SpectralImage.isEnvi(input) || ImageFile.isImage(input)) {
       Usage.refuse(command, "an image", "--k-sweep", "--html", "--json");
       if (output == null) {
         throw Usage.error(command, "an image needs -o OUT.tif");
       }
-      SpectralImage image = imageOptions.open(input, objective(), terminal);
+      SpectralImage image = imageOptions.open(input, output, objective(), terminal);
       imageOptions.separate(separator(), image, output, terminal);
     } else {
       Usage.refuse(command, "a list of spectra", SpectralImageOptions.NAMES);
@@ -139,7 +142,7 @@ final class SeparateCommand implements Callable<Integer> {
     Backend backend = backendOptions.open(terminal);
     SpectralSeparator separator =
         SpectralSeparator.of(dataOptions.model(modelFile, terminal), separation, backend);
-    return Usage.check(command, () -> separator.with(objective, k));
+    return Usage.check(command, () -> separator.withObjective(objective, k));
   }
 
   private void separateList(Measurements targets) throws IOException {

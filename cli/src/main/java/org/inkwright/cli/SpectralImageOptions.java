@@ -3,8 +3,7 @@ package org.inkwright.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.ColorProfile;
@@ -20,6 +19,7 @@ import org.inkwright.model.PrinterModel;
 import org.inkwright.spectral.SpectralObjective;
 import org.inkwright.spectral.SpectralSeparator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -77,26 +77,25 @@ final class SpectralImageOptions {
       description = "The light for that (default: the model's).")
   private @Nullable String light;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "For the pixels (default: one a core).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadOptions threads;
 
   /** Checks all that can be checked before the slow part. */
-  SpectralImage open(Path file, SpectralObjective objective, Terminal terminal) throws IOException {
-    if (threads < 1 || (light != null && preview == null)) {
-      throw Usage.error(
-          command,
-          threads < 1
-              ? "--threads must be at least 1"
-              : "--preview-illuminant goes with --preview");
+  SpectralImage open(Path file, Path output, SpectralObjective objective, Terminal terminal)
+      throws IOException {
+    threads.validate();
+    Usage.sampleType(command, depth);
+    if (light != null && preview == null) {
+      throw Usage.error(command, "--preview-illuminant goes with --preview");
     }
     if (objective == SpectralObjective.SPECTRAL_RMS) {
       Usage.refuse(command, "--objective rms", "--table");
     }
     if (preview != null) {
-      Terminal.requireApart(file, preview);
+      Outputs.requireApart(file, preview);
+      Outputs.requireDistinct(List.of(output, preview));
+      if (!preview.toString().matches("(?i).*\\.(" + ConvertCommand.ENDINGS + ")")) {
+        throw Usage.error(command, "end the name of --preview in .png, .jpg, .tif, .pam or .ppm");
+      }
     }
     SpectralImage opened = SpectralImage.open(file);
     String bands = wavelengths;
@@ -138,44 +137,35 @@ final class SpectralImageOptions {
         light == null
             ? model.colorimeter()
             : new Colorimeter(DataOptions.light(command, light), model.colorimeter().observer());
-    ExecutorService helpers = Executors.newFixedThreadPool(threads);
-    try {
-      terminal.progress(table ? "filling the table" : "separating " + image);
-      double brightest =
-          SpectralImageSeparator.of(separator)
-              .withTable(table)
-              .withSampleType(Usage.sampleType(command, depth))
-              .withExecutor(helpers)
-              .separate(
-                  image, output, rows -> terminal.progress(image.toString(), rows, image.height()));
-      terminal.progress("");
-      if (brightest < DIM || brightest > GLARING) {
-        terminal.warn(
-            List.of(
-                image
-                    + ": its brightest pixel reflects "
-                    + Report.decimal(100 * brightest, 1)
-                    + "%; if that is wrong, give the value of a perfect white (--white)"));
-      }
-      if (separator.unconvergedSolves() > 0) {
-        terminal.warn(
-            List.of(
-                TransformOptions.unconverged(
-                    separator.unconvergedSolves(), table ? "nodes" : "pixels")));
-      }
-      if (preview != null) {
-        ColorTransform look =
-            ColorTransform.from(model.under(viewing).toProfile())
-                .to(ColorProfile.srgb())
-                .intent(Intent.ABSOLUTE)
-                .build();
-        ImageConverter.of(look)
-            .withSampleType(SampleType.UINT8)
+    Executor helpers = threads.helpers();
+    terminal.progress(table ? "filling the table" : "separating " + image);
+    double brightest =
+        SpectralImageSeparator.of(separator)
+            .withTable(table)
+            .withSampleType(Usage.sampleType(command, depth))
             .withExecutor(helpers)
-            .convert(ImageFile.open(output), preview);
-      }
-    } finally {
-      helpers.shutdown();
+            .separate(
+                image, output, rows -> terminal.progress(image.toString(), rows, image.height()));
+    terminal.progress("");
+    if (brightest < DIM || brightest > GLARING) {
+      terminal.warn(
+          List.of(
+              image
+                  + ": its brightest pixel reflects "
+                  + Report.decimal(100 * brightest, 1)
+                  + "%; if that is wrong, give the value of a perfect white (--white)"));
+    }
+    terminal.warnOfUnconverged(separator.unconvergedColors(), table ? "nodes" : "pixels");
+    if (preview != null) {
+      ColorTransform look =
+          ColorTransform.from(model.under(viewing).toProfile())
+              .to(ColorProfile.srgb())
+              .intent(Intent.ABSOLUTE)
+              .build();
+      ImageConverter.of(look)
+          .withSampleType(SampleType.UINT8)
+          .withExecutor(helpers)
+          .convert(ImageFile.open(output), preview);
     }
   }
 }

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.inkwright.io.AtomicFile;
-import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams: results go out, and everything else goes to the error stream. */
@@ -18,6 +18,13 @@ record Terminal(
   private static final String CLEAR_LINE = "\r\033[K";
 
   private static final int BAR = 25;
+
+  /** One that has no input and shows nothing. */
+  static Terminal silent() {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    return new Terminal(
+        InputStream.nullInputStream(), OutputStream.nullOutputStream(), nowhere, nowhere, false);
+  }
 
   void note(String message) {
     err.println((interactive ? CLEAR_LINE : "") + "inkwright: " + printable(message));
@@ -49,17 +56,31 @@ record Terminal(
   /** Writes a result to a file, or with none, to standard output. */
   void write(String text, @Nullable Path file) throws IOException {
     if (file == null) {
-      out.print(text);
+      writeData(text);
     } else {
       AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
   }
 
-  /** Refuses to write a result over what it is made from: measurements cannot be made again. */
-  static void requireApart(Path input, Path output) throws IOException {
-    if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-      throw new InvalidInputException(
-          output.toString(), "it is an input, and would be overwritten");
+  /** Writes to standard output what programs will read, which is UTF-8 in any locale. */
+  void writeData(String text) {
+    out.flush();
+    try {
+      bytes.write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException("standard output could not be written", e);
+    }
+  }
+
+  /** Says how many pixels or nodes got no more than the best inks found, if any did. */
+  void warnOfUnconverged(long count, String what) {
+    if (count > 0) {
+      note(
+          "warning: the solve did not converge for "
+              + count
+              + " "
+              + what
+              + ", which have the best inks that it found");
     }
   }
 

@@ -137,9 +137,11 @@ final class ToneCommand implements Callable<Integer> {
             command, "cannot tell what to write to " + output + "; end the name in .cal or .icc");
       }
     }
-    for (Path written : Stream.concat(outputs.stream(), Stream.ofNullable(html)).toList()) {
-      Terminal.requireApart(data, written);
-      Terminal.requireApart(Objects.requireNonNullElse(reference, data), written);
+    List<Path> all = Stream.concat(outputs.stream(), Stream.ofNullable(html)).toList();
+    Outputs.requireDistinct(all);
+    for (Path written : all) {
+      Outputs.requireApart(data, written);
+      Outputs.requireApart(Objects.requireNonNullElse(reference, data), written);
     }
   }
 

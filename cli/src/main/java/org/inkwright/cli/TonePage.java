@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.inkwright.cli.html.Page;
-import org.inkwright.cli.html.Plot;
-import org.inkwright.cli.html.Plot.Axis;
+import org.inkwright.cli.internal.html.Page;
+import org.inkwright.cli.internal.html.Plot;
+import org.inkwright.cli.internal.html.Plot.Axis;
 import org.inkwright.measure.Charts;
 import org.inkwright.tone.Drift;
 

@@ -15,7 +15,6 @@ import org.inkwright.ColorTransform;
 import org.inkwright.Intent;
 import org.inkwright.PrinterCache;
 import org.inkwright.Proof;
-import org.inkwright.color.Lab;
 import org.inkwright.invert.Preserve;
 import org.inkwright.invert.Separation;
 import org.inkwright.measure.ToneCurves;
@@ -30,9 +29,6 @@ import picocli.CommandLine.Spec;
 final class TransformOptions {
   static final String GAMUT_HELP =
       "Whose gamut perceptual and saturation make room for (default srgb).";
-
-  /** A green that no printer comes near. */
-  private static final Lab ALARM = new Lab(87.82, -79.27, 80.99);
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -130,8 +126,10 @@ final class TransformOptions {
     UnaryOperator<ColorTransform.Builder> correct =
         builder -> tones.map(builder::curves).orElse(builder);
     if (link != null) {
-      if (command.commandLine().getParseResult().hasMatchedOption("--intent")) {
-        terminal.warn(List.of("--intent is ignored: a link's intent is fixed when it is made"));
+      for (String option : List.of("--intent", "--bpc")) {
+        if (command.commandLine().getParseResult().hasMatchedOption(option)) {
+          terminal.warn(List.of(option + " is ignored: a link's intent is fixed when it is made"));
+        }
       }
       ColorProfile whole = ColorArguments.open(link, terminal);
       return unused -> correct.apply(ColorTransform.link(whole));
@@ -168,34 +166,24 @@ final class TransformOptions {
     }
     Proof simulation = Proof.of(ColorArguments.open(proof, terminal));
     simulation = paper ? simulation.withPaper() : simulation;
-    return Optional.of(gamutWarning ? simulation.withGamutWarning(ALARM) : simulation);
+    return Optional.of(gamutWarning ? simulation.withGamutWarning() : simulation);
   }
 
   void requireApart(Path output) throws IOException {
     for (String input :
-        Stream.of(from, to, link, proof, gamutSource).filter(Objects::nonNull).toList()) {
-      Terminal.requireApart(Path.of(input), output);
+        Stream.concat(Stream.of(from, to, link, proof, gamutSource, curves), effects.stream())
+            .filter(Objects::nonNull)
+            .map(Object::toString)
+            .toList()) {
+      Outputs.requireApart(Path.of(input), output);
     }
-  }
-
-  static void warnOfUnconverged(ColorTransform transform, String what, Terminal terminal) {
-    if (transform.unconvergedColors() > 0) {
-      terminal.warn(List.of(unconverged(transform.unconvergedColors(), what)));
-    }
-  }
-
-  static String unconverged(long count, String what) {
-    return "the solve did not converge for "
-        + count
-        + " "
-        + what
-        + ", which have the best inks that it found";
   }
 
   static Preserve preserve(String name) {
     return Stream.of(Preserve.values())
         .filter(
-            what -> what.name().replace('_', '-').equalsIgnoreCase(name.replace("grays", "greys")))
+            what ->
+                what.name().equalsIgnoreCase(name.replace('-', '_').replaceAll("(?i)grey", "gray")))
         .findFirst()
         .orElseThrow(
             () ->
@@ -205,7 +193,7 @@ final class TransformOptions {
                         + "\" is not one of pure-black, greys, black-plane and pure-primaries"));
   }
 
-  ParameterException usage(String problem) {
+  private ParameterException usage(String problem) {
     return Usage.error(command, problem);
   }
 }

@@ -1,21 +1,15 @@
 package org.inkwright.color;
 
-import java.util.Arrays;
+import org.inkwright.internal.math.Polyline;
 
 /** The interpolation of ASTM E2022: cubic between bands, and quadratic in the two end intervals. */
 final class Lagrange {
   private Lagrange() {}
 
-  /** The interval that holds x, or the nearest one. */
-  static int interval(double[] knots, double x) {
-    int found = Arrays.binarySearch(knots, x);
-    return Math.max(0, Math.min(knots.length - 2, found >= 0 ? found : -found - 2));
-  }
-
   /** How much each knot's value counts at x. Beyond the knots, the nearest counts alone. */
   static double[] shares(double[] knots, double x) {
     double inside = Math.max(knots[0], Math.min(knots[knots.length - 1], x));
-    int interval = interval(knots, inside);
+    int interval = Polyline.interval(knots, inside);
     int first = Math.max(0, interval - 1);
     int last = Math.min(knots.length - 1, interval + 2);
     double[] shares = new double[knots.length];

@@ -1,7 +1,7 @@
 package org.inkwright.color;
 
 import java.util.Arrays;
-import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.math.Polyline;
 import org.jspecify.annotations.Nullable;
 
 /** Values at rising wavelengths, at any spacing: reflectance (1 is a perfect white) or power. */
@@ -41,9 +41,7 @@ public final class Spectrum {
 
   /** The value at any wavelength: linear between bands, and that of the nearest end beyond them. */
   public double at(double wavelength) {
-    int band = Lagrange.interval(wavelengths, wavelength);
-    double share = (wavelength - wavelengths[band]) / (wavelengths[band + 1] - wavelengths[band]);
-    return values[band] + Curve.clamp(share) * (values[band + 1] - values[band]);
+    return new Polyline(wavelengths, values).at(wavelength);
   }
 
   /** The root mean square of the difference from another, over this one's bands. */

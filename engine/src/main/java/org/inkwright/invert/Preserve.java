@@ -5,7 +5,7 @@ public enum Preserve {
   /** Black alone stays black alone, and solid stays solid. From RGB or gray, that is pure black. */
   PURE_BLACK,
   /** Every neutral of an RGB or gray source prints in black alone. */
-  GREYS,
+  GRAYS,
   /** From CMYK, every pixel keeps its black, adjusted for tone; the other inks match the colour. */
   BLACK_PLANE,
   /** Cyan, magenta or yellow alone stays alone, and solid stays solid. */

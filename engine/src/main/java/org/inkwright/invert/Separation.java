@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.inkwright.color.Channels;
-import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** How colours are shared out among inks. Amounts are in solids: 3 is 300%. Immutable. */
@@ -68,13 +66,6 @@ public final class Separation {
     return inkLimit;
   }
 
-  /** The most black that the limit and the black generation allow. */
-  public double mostBlack() {
-    return black.filter(generation -> generation.start() == 1).isPresent()
-        ? 0
-        : blackLimit.orElse(1);
-  }
-
   /** The limit on black, if one was chosen. */
   public OptionalDouble blackLimit() {
     return blackLimit;
@@ -88,26 +79,6 @@ public final class Separation {
   /** Where extra inks come in, if that was chosen. */
   public OptionalDouble extraInkStart() {
     return extraInkStart;
-  }
-
-  /**
-   * Checks that a printer would pass over none of the choices.
-   *
-   * @param name what to call the printer in the error
-   * @throws InvalidInputException if it lacks the inks for one
-   */
-  public void requireSuits(Channels channels, String name) {
-    String problem = "";
-    if (inkLimit.isPresent() && !channels.family().isInk()) {
-      problem = "an ink limit needs inks";
-    } else if ((black.isPresent() || blackLimit.isPresent()) && channels.count() < 4) {
-      problem = "black generation and a black limit need four inks or more";
-    } else if (extraInkStart.isPresent() && channels.count() < 5) {
-      problem = "it has no extra inks";
-    }
-    if (!problem.isEmpty()) {
-      throw new InvalidInputException(name, "it is " + channels + ", and " + problem);
-    }
   }
 
   static double within(String what, double value, int min, int max) {

@@ -8,6 +8,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file beside its destination and then renames it, so that a failure loses nothing. */
@@ -37,19 +40,34 @@ public final class AtomicFile {
     Path target = exists ? file.toRealPath() : file.toAbsolutePath();
     Path temporary = create(target, file);
     Thread cleanUp = new Thread(() -> temporary.toFile().delete());
-    Runtime.getRuntime().addShutdownHook(cleanUp);
+    unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(cleanUp));
     try {
       PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-      content.writeTo(temporary);
       if (exists && old != null) {
-        Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+        // No one may read the new content who could not read the old, even while it is written.
+        Set<PosixFilePermission> permissions = old.readAttributes().permissions();
+        Set<PosixFilePermission> writable = new HashSet<>(permissions);
+        writable.addAll(Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+        Files.setPosixFilePermissions(temporary, writable);
+        content.writeTo(temporary);
+        Files.setPosixFilePermissions(temporary, permissions);
+      } else {
+        content.writeTo(temporary);
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new IOException(file + ": cannot be written: " + e.getMessage(), e);
     } finally {
       Files.deleteIfExists(temporary);
-      Runtime.getRuntime().removeShutdownHook(cleanUp);
+      unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleanUp));
+    }
+  }
+
+  private static void unlessShuttingDown(Runnable hookChange) {
+    try {
+      hookChange.run();
+    } catch (IllegalStateException shuttingDown) {
+      // Hooks are fixed by then, and a program may well be writing from one.
     }
   }
 

@@ -27,18 +27,8 @@ public final class InvalidInputException extends RuntimeException {
     this.problem = problem;
   }
 
-  private InvalidInputException(InvalidInputException fault, String advice) {
-    super(fault.getMessage() + "; " + advice, fault);
-    this.problem = fault.problem + "; " + advice;
-  }
-
   /** The place and the cause, without the input's name. */
   public String problem() {
     return problem;
-  }
-
-  /** The same fault, followed by what the user can do about it. */
-  public InvalidInputException withAdvice(String advice) {
-    return new InvalidInputException(this, advice);
   }
 }

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Sheet.Keyword;
 import org.inkwright.measure.Sheet.Row;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class CgatsReader {
   private static final Pattern KEYWORD = Pattern.compile("[\\s\"]*([^\\s;,\"]*)[\\s;,\"]*(.*)");
+
+  private static final Pattern END_OF_NAMES = Pattern.compile("(?i)END_DATA_FORMAT");
 
   private final List<String> lines;
   private final String file;
@@ -41,18 +44,22 @@ final class CgatsReader {
     if (tables.isEmpty()) {
       throw reader.error("the file ends before BEGIN_DATA; it is cut off");
     }
-    Sheet main =
-        tables.stream().filter(t -> new Columns(t).hasColors()).findFirst().orElse(tables.get(0));
-    for (int i = 0; i < tables.size(); i++) {
+    int first =
+        IntStream.range(0, tables.size())
+            .filter(i -> new Columns(tables.get(i)).hasColors())
+            .findFirst()
+            .orElse(0);
+    Sheet main = tables.get(first);
+    List<String> conditions = conditions(main);
+    for (int i = first + 1; i < tables.size(); i++) {
       Sheet other = tables.get(i);
-      if (i > tables.indexOf(main) && continues(main, other)) {
+      if (other.fields().equals(main.fields())
+          && (conditions(other).isEmpty() || conditions(other).equals(conditions))) {
         main.rows().addAll(other.rows());
         main.warnings().addAll(other.warnings());
         main.warnings()
             .add("table " + (i + 1) + " has the same fields, and is read as more patches");
-      } else if (i != tables.indexOf(main)
-          && new Columns(other).hasColors()
-          && !isArgyllHelper(other)) {
+      } else if (new Columns(other).hasColors() && !isArgyllHelper(other)) {
         main.warnings()
             .add("table " + (i + 1) + " has other fields or conditions, and is not read");
       }
@@ -60,16 +67,11 @@ final class CgatsReader {
     return main;
   }
 
-  private static boolean continues(Sheet first, Sheet next) {
-    Function<Sheet, List<String>> conditions =
-        table ->
-            table
-                .keywords("MEASUREMENT_\\w+|FILTER|ILLUMINA\\w+|OBSERVER\\w*|WEIGHTING_FUNCTION")
-                .map(Keyword::value)
-                .toList();
-    return first.fields().equals(next.fields())
-        && (conditions.apply(next).isEmpty()
-            || conditions.apply(next).equals(conditions.apply(first)));
+  private static List<String> conditions(Sheet table) {
+    return table
+        .keywords("MEASUREMENT_\\w+|FILTER|ILLUMINA\\w+|OBSERVER\\w*|WEIGHTING_FUNCTION")
+        .map(Keyword::value)
+        .toList();
   }
 
   /** ArgyllCMS's charts end with tables of colours for laying out spacers. */
@@ -99,11 +101,11 @@ final class CgatsReader {
   private String readNames(String sameLine) {
     StringJoiner names = new StringJoiner(" ");
     for (String text = sameLine; text != null; text = nextLine()) {
-      int end = text.toUpperCase(Locale.ROOT).indexOf("END_DATA_FORMAT");
-      if (end >= 0) {
-        return names.add(text.substring(0, end)).toString().strip();
+      Matcher end = END_OF_NAMES.matcher(text);
+      if (end.find()) {
+        return names.add(text.substring(0, end.start())).toString().strip();
       }
-      names.add(text);
+      Limit.LINE_LENGTH.check(names.add(text).length(), this::error);
     }
     throw error("the file ends before END_DATA_FORMAT; it is cut off");
   }
@@ -113,6 +115,7 @@ final class CgatsReader {
     if (fields.isEmpty()) {
       throw error("BEGIN_DATA comes with no BEGIN_DATA_FORMAT to name its fields");
     }
+    Limit.COLUMNS.check(fields.size(), this::error);
     Map<Integer, String> texts = new LinkedHashMap<>();
     String text = nextLine();
     for (; text != null && !keyword(text).name().equals("END_DATA"); text = nextLine()) {

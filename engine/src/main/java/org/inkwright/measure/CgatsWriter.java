@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
@@ -13,6 +14,13 @@ import org.inkwright.color.ColorFamily;
 
 /** Writes CGATS in ArgyllCMS's dialect, which other programs read too. */
 final class CgatsWriter {
+  /**
+   * Where text would stop being text: a spreadsheet runs a cell that begins with one of =+-@ unless
+   * it is a number, and may begin a cell at any comma or semicolon; and a reader stops at END_DATA.
+   */
+  private static final Pattern ACTIVE =
+      Pattern.compile("(?i)(?:^|[,;]) *+(?=[-=+@](?![\\d.]* *(?:$|[,;]))|(?:BEGIN|END)_DATA)");
+
   private final StringBuilder text = new StringBuilder();
 
   static String measurements(Measurements data, Map<String, double[]> more) {
@@ -59,7 +67,10 @@ final class CgatsWriter {
 
   private static String row(Patch patch, boolean named) {
     StringJoiner row = new StringJoiner(" ");
-    row.add(patch.id().matches("\\w+") ? patch.id() : quote(patch.id()));
+    row.add(
+        patch.id().matches("\\w+") && !ACTIVE.matcher(patch.id()).find()
+            ? patch.id()
+            : quote(patch.id()));
     if (named) {
       row.add(quote(patch.name()));
     }
@@ -126,9 +137,13 @@ final class CgatsWriter {
     return this;
   }
 
-  /** Readers disagree on how to escape a quote, so it becomes an apostrophe. */
+  /**
+   * Readers disagree on how to escape a quote, so it becomes an apostrophe. Another goes ahead of
+   * anything {@link #ACTIVE}.
+   */
   private static String quote(String value) {
-    return '"' + value.replace('"', '\'').replaceAll("\\p{Cc}", " ") + '"';
+    String line = value.replace('"', '\'').replaceAll("[\\p{Cc}\\v]", " ");
+    return '"' + ACTIVE.matcher(line).replaceAll("$0'") + '"';
   }
 
   @Override

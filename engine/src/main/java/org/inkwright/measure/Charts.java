@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 import org.inkwright.color.Channels;
 import org.inkwright.color.Colorimeter;
 import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.Neugebauer;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
 
 /**
@@ -24,7 +27,6 @@ public final class Charts {
   public static final List<Integer> VISUAL_SIZES = List.of(3, 4, 5, 9);
 
   private static final int MAX_PATCHES = 100_000;
-  private static final int MAX_INKS = 8;
 
   /** More inks than this never meet in a sensible separation. */
   private static final int MOST_AT_ONCE = 4;
@@ -64,7 +66,7 @@ public final class Charts {
   }
 
   /** Greys from paper to black: three channels together, or with more inks, the fourth alone. */
-  public static Measurements greyRamp(Channels channels, double[] steps, double inkLimit) {
+  public static Measurements grayRamp(Channels channels, double[] steps, double inkLimit) {
     int count = channels.count();
     return chart(
         channels,
@@ -87,10 +89,10 @@ public final class Charts {
         patches >= 2 && patches <= MAX_PATCHES / 5,
         "there must be from 2 to " + MAX_PATCHES / 5 + " patches");
     require(inkLimit >= 1, "the ink limit must allow one solid (100%)");
-    require(channels.count() <= MAX_INKS, "there must be at most " + MAX_INKS + " inks");
+    requirePrinter(channels);
     int count = channels.count();
     if (count == 1) {
-      return greyRamp(channels, equalSteps(patches), inkLimit);
+      return grayRamp(channels, equalSteps(patches), inkLimit);
     }
     double[] steps = equalSteps(Math.max(2, Math.min(21, patches / (6 * count))));
     Stream<double[]> ramps =
@@ -115,12 +117,15 @@ public final class Charts {
     double[][] looks = Stream.of(candidates).map(Charts::look).toArray(double[][]::new);
     int[] chosen =
         Sampling.farthestFirst(looks, IntStream.range(0, landmarks.size()).toArray(), patches);
-    return chart(channels, List.of(Sampling.pick(candidates, chosen)));
+    return chart(channels, List.of(Points.pick(candidates, chosen)));
   }
 
   /** Several charts for one printer as one, with the patches numbered afresh. */
   public static Measurements join(List<Measurements> charts) {
-    Channels channels = charts.get(0).channels().orElseThrow();
+    List<Optional<Channels>> all = charts.stream().map(Measurements::channels).distinct().toList();
+    require(
+        all.size() == 1 && all.get(0).isPresent(), "the charts must all have the same channels");
+    Channels channels = all.get(0).get();
     return numbered(
         channels,
         charts.stream().flatMap(chart -> chart.patches().stream()).map(Patch::device).toList());
@@ -169,7 +174,10 @@ public final class Charts {
 
   /** Values are cut to the 0.01% that files hold, downwards, so that an ink limit still holds. */
   private static Measurements chart(Channels channels, List<double[]> inks) {
-    require(channels.family().isDevice(), "a chart needs device channels, not " + channels);
+    requirePrinter(channels);
+    require(
+        inks.stream().flatMapToDouble(Arrays::stream).allMatch(step -> step >= 0 && step <= 1),
+        "steps must be from 0 to 1");
     require(!inks.isEmpty(), "no patch is within the ink limit");
     DoubleUnaryOperator cut = amount -> Math.floor(amount * 1e4 + 1e-6) / 1e4;
     DoubleUnaryOperator toDevice =
@@ -188,6 +196,12 @@ public final class Charts {
 
   private static double total(double[] inks) {
     return Arrays.stream(inks).sum();
+  }
+
+  private static void requirePrinter(Channels channels) {
+    require(
+        channels.family().isDevice() && channels.count() <= Neugebauer.MAX_INKS,
+        "a chart is gray, RGB or up to " + Neugebauer.MAX_INKS + " inks, not " + channels);
   }
 
   private static void require(boolean condition, String problem) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,14 @@ final class Columns {
 
   Columns(Sheet sheet) {
     this.sheet = sheet;
+    Limit.COLUMNS.check(sheet.fields().size(), sheet.file());
     names = sheet.fields().stream().map(Columns::normalize).toList();
     id = first(names, "SAMPLE_?ID|ID|PATCH(_ID)?|INDEX|NO");
     name = nameColumn(sheet.fields());
     lab = find("LAB_L LAB_A LAB_B", "L A B", "CIE_L CIE_A CIE_B", "L_STAR A_STAR B_STAR");
     xyz = find("XYZ_X XYZ_Y XYZ_Z", "X Y Z", "CIE_X CIE_Y CIE_Z");
     findBands();
+    Limit.BANDS.check(bands.size(), sheet.file());
     findInks();
     offer(
         Channels.CMYK, find("CMYK_C CMYK_M CMYK_Y CMYK_K", "C M Y K", "CYAN MAGENTA YELLOW BLACK"));
@@ -130,7 +133,7 @@ final class Columns {
   }
 
   private void findInks() {
-    for (int column = 0; column < names.size(); column++) {
+    for (int column = 0; column < names.size() && channels == null; column++) {
       Matcher numbered = NUMBERED_INK.matcher(names.get(column));
       Matcher lettered = LETTERED_INK.matcher(sheet.fields().get(column));
       int[] columns = {};

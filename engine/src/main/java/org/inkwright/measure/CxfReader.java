@@ -2,12 +2,16 @@ package org.inkwright.measure;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Sheet.Keyword;
 import org.inkwright.measure.Sheet.Row;
@@ -19,6 +23,8 @@ import org.inkwright.measure.Sheet.Row;
 final class CxfReader {
   private final Sheet sheet;
   private final Map<String, XmlElement> specifications = new HashMap<>();
+
+  private final Set<List<String>> declared = new HashSet<>();
 
   private CxfReader(String file) {
     sheet =
@@ -56,6 +62,7 @@ final class CxfReader {
               + " measurements");
     }
     List<XmlElement> leading = targets.isEmpty() ? measured : targets;
+    Limit.PATCHES.check(leading.size(), sheet.file());
     Map<String, XmlElement> byPlace = new HashMap<>();
     measured.forEach(object -> byPlace.put(placeOf(object), object));
     boolean placed =
@@ -157,7 +164,15 @@ final class CxfReader {
       throw sheet.error(
           spectrum.line(), "this spectrum has no WavelengthRange with a StartWL and an Increment");
     }
+    Function<String, InvalidInputException> error = cause -> sheet.error(spectrum.line(), cause);
+    Limit.LINE_LENGTH.check(spectrum.content().length(), error);
     List<String> values = Cells.split(spectrum.text().replaceAll("\\s+", " "), Cells.WHITESPACE);
+    Limit.BANDS.check(values.size(), error);
+    if (!(step.getAsDouble() >= 0.01
+        && step.getAsDouble() <= 1000
+        && Math.abs(start.getAsDouble()) <= 10_000)) {
+      throw error.apply("its StartWL and Increment are not in nanometres");
+    }
     for (int band = 0; band < values.size(); band++) {
       cells.put(
           "NM" + Decimals.shortest(start.getAsDouble() + band * step.getAsDouble(), 3),
@@ -186,8 +201,7 @@ final class CxfReader {
   }
 
   private void declare(XmlElement source, String name, String value) {
-    if (sheet.keywords().stream()
-        .noneMatch(known -> known.name().equals(name) && known.value().equals(value))) {
+    if (declared.add(List.of(name, value))) {
       sheet.keywords().add(new Keyword(source.line(), name, value));
     }
   }

@@ -2,19 +2,25 @@ package org.inkwright.measure;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.inkwright.internal.check.Limit;
+import org.inkwright.internal.files.InputFiles;
 import org.inkwright.internal.files.TextFiles;
+import org.inkwright.internal.files.TextSize;
 import org.inkwright.internal.icc.IccFile;
 import org.inkwright.internal.icc.MeasurementTags;
 import org.inkwright.io.InvalidInputException;
 
 /** Tells a measurement file's format by its content, and has it read. */
 final class Formats {
-  private static final Pattern CGATS = Pattern.compile("(?im)^\\W*(BEGIN_DATA|NUMBER_OF_FIELDS)");
+  private static final Pattern CGATS =
+      Pattern.compile("(?im)^[^\\w\\v]*+(BEGIN_DATA|NUMBER_OF_FIELDS)");
+  private static final String UNKNOWN =
+      "not an ICC profile, a model, or measurements in CGATS, CSV or CxF";
 
   private Formats() {}
 
   static Sheet read(byte[] content, String file) {
-    if (IccFile.isProfile(content)) {
+    if (InputFiles.isProfile(content)) {
       byte[] embedded = MeasurementTags.read(new IccFile(file, content));
       return readText(embedded, file + " (embedded measurements)");
     }
@@ -22,18 +28,27 @@ final class Formats {
   }
 
   private static Sheet readText(byte[] content, String file) {
-    String text = TextFiles.decode(content);
-    if (text.isBlank() || text.strip().indexOf('\0') >= 0) {
-      throw new InvalidInputException(
-          file,
-          text.isBlank()
-              ? "it is empty"
-              : "not an ICC profile, a model, or measurements in CGATS, CSV or CxF");
+    String text = decode(content, file);
+    if (text.isBlank() || text.indexOf('\0') >= 0) {
+      throw new InvalidInputException(file, text.isBlank() ? "it is empty" : UNKNOWN);
     }
     if (text.stripLeading().startsWith("<")) {
       return CxfReader.read(text.stripLeading(), file);
     }
     List<String> lines = text.lines().toList();
     return CGATS.matcher(text).find() ? CgatsReader.read(lines, file) : CsvReader.read(lines, file);
+  }
+
+  /** The text, once it is known to be within the limits. */
+  static String decode(byte[] content, String file) {
+    TextSize size = TextSize.of(content, file);
+    if (size.first() == '<') {
+      Limit.XML_ELEMENTS.check(size.tags(), file);
+    } else {
+      Limit.PATCHES.check(size.rows(), file);
+      Limit.LINES.check(size.lines(), file);
+      Limit.LINE_LENGTH.check(size.longestLine(), file);
+    }
+    return TextFiles.decode(content);
   }
 }

@@ -11,6 +11,9 @@ import org.inkwright.measure.Sheet.Keyword;
 
 /** What a sheet's keywords say about its inks, bands, light and observer. */
 final class Header {
+  /** How far into a keyword the patterns look, since their time grows with the square of that. */
+  private static final int LONGEST = 1000;
+
   private static final String CONDITIONS =
       "ILLUMINA\\w*|OBSERVER\\w*|WEIGHTING_FUNCTION|MEASUREMENT_SOURCE|INSTRUMENTATION|COLORIMETRY|TITLE";
   private static final Pattern NAMED_LIGHT =
@@ -34,7 +37,8 @@ final class Header {
     int degrees = 2;
     int line = 1;
     for (Keyword keyword : sheet.keywords(CONDITIONS).toList()) {
-      String text = (keyword.name() + " " + keyword.value()).toUpperCase(Locale.ROOT);
+      String whole = keyword.name() + " " + keyword.value();
+      String text = whole.substring(0, Math.min(whole.length(), LONGEST)).toUpperCase(Locale.ROOT);
       Matcher named = NAMED_LIGHT.matcher(text);
       Matcher letter = LETTER_LIGHT.matcher(text);
       String declared =

@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.inkwright.color.Illuminant;
 import org.inkwright.color.Spectrum;
-import org.inkwright.internal.files.TextFiles;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.io.InvalidInputException;
 
 /** Reads a user's light. */
@@ -14,7 +14,8 @@ final class IlluminantReader {
   private IlluminantReader() {}
 
   static Illuminant read(byte[] content, Path file) {
-    SortedMap<Double, Double> power = pairs(TextFiles.decode(content));
+    SortedMap<Double, Double> power = pairs(Formats.decode(content, file.toString()));
+    Limit.BANDS.check(power.size(), file.toString());
     if (power.size() < 3) {
       Sheet sheet = Formats.read(content, file.toString());
       if (sheet.rows().size() != 1) {
@@ -44,7 +45,7 @@ final class IlluminantReader {
     for (String line : text.lines().map(Cells::tidy).toList()) {
       // With no names to go by, a comma separates only where nothing else does.
       char separator =
-          line.strip().matches("[^\\s;]+,\\s*[^\\s;]+")
+          line.strip().matches("[^\\s;,]++,\\s*+[^\\s;]++")
               ? ','
               : line.contains(";") ? ';' : Cells.WHITESPACE;
       double[] pair =

@@ -13,15 +13,12 @@ import org.inkwright.color.Colorimeter;
 import org.inkwright.color.Lab;
 import org.inkwright.color.Spectrum;
 import org.inkwright.color.Xyz;
+import org.inkwright.internal.check.VisibleRange;
 import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a sheet of text into patches. */
 final class Interpreter {
-  /** Spectra that stop short of this range say too little about a colour. */
-  private static final double LATEST_START = 420;
-
-  private static final double EARLIEST_END = 680;
 
   private final Sheet sheet;
   private final ReadOptions options;
@@ -102,15 +99,16 @@ final class Interpreter {
     if (!columns.hasSpectra()) {
       return List.of();
     }
-    if (columns.bands.firstKey() > LATEST_START || columns.bands.lastKey() < EARLIEST_END) {
+    if (columns.bands.firstKey() > VisibleRange.LATEST_START
+        || columns.bands.lastKey() < VisibleRange.EARLIEST_END) {
       String problem =
           String.format(
               Locale.ROOT,
-              "its spectra cover only %.0f to %.0f nm, and colours need %.0f to %.0f",
+              "its spectra cover only %.0f to %.0f nm, and colours need %d to %d",
               columns.bands.firstKey(),
               columns.bands.lastKey(),
-              LATEST_START,
-              EARLIEST_END);
+              VisibleRange.LATEST_START,
+              VisibleRange.EARLIEST_END);
       if (columns.lab.length == 0 && columns.xyz.length == 0) {
         throw new InvalidInputException(sheet.file(), problem);
       }

@@ -27,7 +27,9 @@ public final class Measurements {
   private final Provenance provenance;
 
   /** How a file was understood, and what was odd about it. */
-  record Provenance(Map<String, Object> facts, List<String> warnings) {}
+  record Provenance(Map<String, Object> facts, List<String> warnings) {
+    static final Provenance NONE = new Provenance(Map.of(), List.of());
+  }
 
   Measurements(
       String name,
@@ -53,7 +55,10 @@ public final class Measurements {
     this.channels = channels;
     this.inkNames = List.copyOf(inkNames);
     this.colorimeter = colorimeter;
-    this.patches = List.copyOf(patches);
+    this.patches =
+        first.lab().isEmpty() && bands.length > 0
+            ? lit(patches, colorimeter)
+            : List.copyOf(patches);
     this.provenance = provenance;
   }
 
@@ -65,8 +70,12 @@ public final class Measurements {
    */
   public static Measurements of(
       String name, Channels channels, Colorimeter colorimeter, List<Patch> patches) {
-    return new Measurements(
-        name, channels, List.of(), colorimeter, patches, new Provenance(Map.of(), List.of()));
+    return new Measurements(name, channels, List.of(), colorimeter, patches, Provenance.NONE);
+  }
+
+  /** Patches from memory that have no device values, such as spectra to match. */
+  public static Measurements of(String name, Colorimeter colorimeter, List<Patch> patches) {
+    return new Measurements(name, null, List.of(), colorimeter, patches, Provenance.NONE);
   }
 
   /**
@@ -114,18 +123,28 @@ public final class Measurements {
       throw new InvalidInputException(
           name, "its colours are for " + colorimeter + ", and " + other + " needs spectra");
     }
-    List<Patch> relit =
-        patches.stream()
-            .map(
-                p ->
-                    new Patch(
-                        p.id(),
-                        p.name(),
-                        p.device(),
-                        p.spectrum().map(other::toLab).orElse(null),
-                        p.spectrum().orElse(null)))
-            .toList();
-    return new Measurements(name, channels, inkNames, other, relit, provenance);
+    return new Measurements(name, channels, inkNames, other, lit(patches, other), provenance);
+  }
+
+  private static List<Patch> lit(List<Patch> patches, Colorimeter colorimeter) {
+    return patches.stream()
+        .map(
+            p ->
+                new Patch(
+                    p.id(),
+                    p.name(),
+                    p.device(),
+                    p.spectrum().map(colorimeter::toLab).orElse(null),
+                    p.spectrum().orElse(null)))
+        .toList();
+  }
+
+  /** These patches with a name for each ink, or with none. */
+  public Measurements withInkNames(List<String> names) {
+    if (!names.isEmpty() && (channels == null || names.size() != channels.count())) {
+      throw new IllegalArgumentException(names + " are not a name for each channel");
+    }
+    return new Measurements(name, channels, names, colorimeter, patches, provenance);
   }
 
   /** What messages call them. */

@@ -18,7 +18,7 @@ public final class Patch {
    *
    * @param name its name or place on the chart, or the empty string
    * @param device its device values in 0..1, or none
-   * @param lab its colour, or null if it has not been measured
+   * @param lab its colour, or null if it has not been measured or is to come from its spectrum
    * @param spectrum its reflectance, if that is known; {@code lab} is then that spectrum's colour
    */
   public Patch(

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.color.Channels;
 import org.inkwright.internal.files.InputFiles;
-import org.inkwright.internal.icc.IccFile;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.math.Polyline;
 import org.inkwright.io.InvalidInputException;
@@ -69,7 +68,7 @@ public final class ToneCurves {
    */
   public static ToneCurves read(Path file) throws IOException {
     byte[] content = InputFiles.readAll(file);
-    if (IccFile.isProfile(content)) {
+    if (InputFiles.isProfile(content)) {
       throw new InvalidInputException(
           file.toString(), "it is an ICC profile; curves are read from a .cal file");
     }

@@ -13,6 +13,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.io.InvalidInputException;
 
 /** An XML element that knows its line, with names stripped of their namespaces. */
@@ -22,7 +23,6 @@ record XmlElement(
     Map<String, String> attributes,
     StringBuilder content,
     List<XmlElement> children) {
-  private static final int MAX_DEPTH = 64;
 
   /** Parses a document. One with a DOCTYPE is refused, so no entity is ever fetched or expanded. */
   static XmlElement parse(String text, String file) {
@@ -35,7 +35,7 @@ record XmlElement(
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
       while (xml.hasNext()) {
         switch (xml.next()) {
-          case XMLStreamConstants.START_ELEMENT -> open.push(start(xml, open));
+          case XMLStreamConstants.START_ELEMENT -> open.push(start(xml, open, file));
           case XMLStreamConstants.END_ELEMENT -> open.pop();
           case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
               open.element().content.append(xml.getText());
@@ -53,23 +53,17 @@ record XmlElement(
     return document;
   }
 
-  private static XmlElement start(XMLStreamReader xml, Deque<XmlElement> open)
-      throws XMLStreamException {
-    if (open.size() > MAX_DEPTH) {
-      throw new XMLStreamException(
-          "elements are nested more than " + MAX_DEPTH + " deep", xml.getLocation());
-    }
+  private static XmlElement start(XMLStreamReader xml, Deque<XmlElement> open, String file) {
+    int line = xml.getLocation().getLineNumber();
+    Limit.XML_DEPTH.check(
+        open.size(), cause -> new InvalidInputException(file, "line " + line + ": " + cause));
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
     }
     XmlElement element =
         new XmlElement(
-            xml.getLocation().getLineNumber(),
-            xml.getLocalName(),
-            attributes,
-            new StringBuilder(),
-            new ArrayList<>());
+            line, xml.getLocalName(), attributes, new StringBuilder(), new ArrayList<>());
     open.element().children.add(element);
     return element;
   }

@@ -23,7 +23,7 @@ public final class Accuracy {
   /**
    * Without three channels to be equal, a grey is a patch of less chroma than this on the paper.
    */
-  private static final double GREY_CHROMA = 3;
+  private static final double GRAY_CHROMA = 3;
 
   private final List<Result> results;
 
@@ -34,10 +34,10 @@ public final class Accuracy {
    * @param predicted its predicted colour
    * @param error the colour difference
    * @param spectralRms the RMS difference in reflectance (0..1), where both sides have spectra
-   * @param grey whether it counts as a grey
+   * @param gray whether it counts as a grey
    */
   public record Result(
-      Patch patch, Lab predicted, double error, OptionalDouble spectralRms, boolean grey) {}
+      Patch patch, Lab predicted, double error, OptionalDouble spectralRms, boolean gray) {}
 
   Accuracy(List<Result> results) {
     this.results = List.copyOf(results);
@@ -113,11 +113,11 @@ public final class Accuracy {
               .flatMapToDouble(
                   spectrum -> patch.spectrum().stream().mapToDouble(spectrum::rmsDifference))
               .findFirst();
-      boolean grey =
+      boolean gray =
           patch.device().length == 3
               ? Arrays.stream(patch.device()).distinct().count() == 1
-              : measured.toXyz().toLab(paper).chroma() < GREY_CHROMA;
-      results.add(new Result(patch, predicted, metric.between(measured, predicted), rms, grey));
+              : measured.toXyz().toLab(paper).chroma() < GRAY_CHROMA;
+      results.add(new Result(patch, predicted, metric.between(measured, predicted), rms, gray));
     }
     return new Accuracy(results);
   }
@@ -133,8 +133,8 @@ public final class Accuracy {
   }
 
   /** Those of the greys, if there are any: patches with three equal channels, or near neutral. */
-  public Optional<Statistics> greys() {
-    return Statistics.of(results.stream().filter(Result::grey).mapToDouble(Result::error));
+  public Optional<Statistics> grays() {
+    return Statistics.of(results.stream().filter(Result::gray).mapToDouble(Result::error));
   }
 
   /** The RMS differences in reflectance (0..1), if both sides have spectra. */

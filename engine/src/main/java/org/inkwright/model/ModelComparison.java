@@ -87,6 +87,9 @@ public final class ModelComparison {
 
   /** Compares only some models. */
   public ModelComparison models(List<ModelKind> some) {
+    if (some.isEmpty()) {
+      throw new IllegalArgumentException("there are no models to compare");
+    }
     kinds = some.stream().distinct().toList();
     return this;
   }

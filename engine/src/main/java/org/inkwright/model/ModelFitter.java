@@ -7,12 +7,13 @@ import java.util.OptionalInt;
 import org.inkwright.internal.model.AutoFit;
 import org.inkwright.internal.model.Fit;
 import org.inkwright.internal.model.FittedModel;
-import org.inkwright.internal.model.GreyFit;
+import org.inkwright.internal.model.GrayFit;
 import org.inkwright.internal.model.NeugebauerFit;
 import org.inkwright.internal.model.PolynomialFits;
 import org.inkwright.internal.model.SectorFit;
 import org.inkwright.internal.model.ShepardFit;
 import org.inkwright.internal.model.TrainingSet;
+import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Measurements;
 import org.inkwright.measure.Patch;
 
@@ -28,8 +29,8 @@ public final class ModelFitter {
   private OptionalInt rank = OptionalInt.empty();
   private int levels = 3;
   private boolean totalLeastSquares;
-  private boolean allGreys;
-  private double[] greys = {};
+  private boolean allGrays;
+  private double[] grays = {};
 
   /** Starts from the defaults. */
   public ModelFitter() {}
@@ -65,15 +66,15 @@ public final class ModelFitter {
   }
 
   /** For GPPLS and GSPLS, the device values (0..1) of the greys; cross-validated by default. */
-  public ModelFitter greys(double... deviceValues) {
-    greys = Arrays.stream(deviceValues).map(value -> within("a grey", value, 0, 1)).toArray();
-    allGreys = false;
+  public ModelFitter grays(double... deviceValues) {
+    grays = Arrays.stream(deviceValues).map(value -> within("a grey", value, 0, 1)).toArray();
+    allGrays = false;
     return this;
   }
 
   /** For GPPLS and GSPLS, takes every measured grey, as their authors' GPPLS does. */
-  public ModelFitter allGreys() {
-    allGreys = true;
+  public ModelFitter allGrays() {
+    allGrays = true;
     return this;
   }
 
@@ -98,7 +99,7 @@ public final class ModelFitter {
           case MASKING4 -> PolynomialFits.masking(set, 4);
           case FOUR_SECTOR -> SectorFit.fit(set);
           case SHEPARD -> ShepardFit.fit(set, mu);
-          case GPPLS, GSPLS -> fitGreys(set, kind);
+          case GPPLS, GSPLS -> fitGrays(set, kind);
           case POLY3 -> PolynomialFits.full(set, 3);
           case POLY4 -> PolynomialFits.full(set, 4);
           case YNSN -> NeugebauerFit.fit(set, 2, yuleNielsen, totalLeastSquares);
@@ -108,15 +109,15 @@ public final class ModelFitter {
     return new PrinterModel(FittedModel.of(kind.toString(), data, fit), misread);
   }
 
-  private Fit fitGreys(TrainingSet set, ModelKind kind) {
-    GreyFit greyFit = new GreyFit(set);
+  private Fit fitGrays(TrainingSet set, ModelKind kind) {
+    GrayFit grayFit = new GrayFit(set);
     double[] inks =
-        allGreys
-            ? greyFit.levels()
-            : Arrays.stream(greys)
+        allGrays
+            ? grayFit.levels()
+            : Arrays.stream(grays)
                 .map(value -> set.channels().family().isInk() ? value : 1 - value)
                 .toArray();
-    return kind == ModelKind.GPPLS ? greyFit.greyPoint(inks) : greyFit.greySpace(inks, rank);
+    return kind == ModelKind.GPPLS ? grayFit.grayPoint(inks) : grayFit.graySpace(inks, rank);
   }
 
   private static double within(String what, double value, double min, double max) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.inkwright.ColorProfile;
 import org.inkwright.color.Channels;
 import org.inkwright.color.Colorimeter;
@@ -17,6 +18,7 @@ import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.io.AtomicFile;
+import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Measurements;
 import org.inkwright.measure.Patch;
 
@@ -58,7 +60,7 @@ public final class PrinterModel {
 
   /** Whether a file begins like a model file. */
   public static boolean isModel(Path file) throws IOException {
-    return ModelFile.isModel(InputFiles.readAll(file));
+    return ModelFile.isModel(InputFiles.head(file));
   }
 
   /**
@@ -67,7 +69,13 @@ public final class PrinterModel {
    * @throws InvalidInputException if it is damaged, or from a later version of Inkwright
    */
   public static PrinterModel read(Path file) throws IOException {
-    return new PrinterModel(ModelFile.read(InputFiles.readAll(file), file.toString()), List.of());
+    FittedModel model = ModelFile.read(InputFiles.readAll(file), file.toString());
+    if (Stream.of(ModelKind.values()).noneMatch(kind -> kind.toString().equals(model.kind()))) {
+      throw new InvalidInputException(
+          file.toString(),
+          "its kind, " + model.kind() + ", is unknown to this Inkwright; upgrade to open it");
+    }
+    return new PrinterModel(model, List.of());
   }
 
   /** Writes a model file, which reads back to identical predictions. */
@@ -109,6 +117,11 @@ public final class PrinterModel {
     return model.channels();
   }
 
+  /** The names of its inks, if its measurements gave them. */
+  public List<String> inkNames() {
+    return model.inkNames();
+  }
+
   /** The light and observer of its colours. */
   public Colorimeter colorimeter() {
     return model.colorimeter();
@@ -148,7 +161,8 @@ public final class PrinterModel {
                         predict(p.device()),
                         predictSpectrum(p.device()).orElse(null)))
             .toList();
-    return Measurements.of(chart.name(), chart.channels().orElseThrow(), colorimeter(), patches);
+    return Measurements.of(chart.name(), chart.channels().orElseThrow(), colorimeter(), patches)
+        .withInkNames(inkNames());
   }
 
   /**

@@ -3,7 +3,7 @@ package org.inkwright.model;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 
 /**
  * A summary of some errors. They are far from normally distributed, so it goes by ranks.
@@ -26,9 +26,9 @@ public record Statistics(
             new Statistics(
                 values.length,
                 values[0],
-                Sampling.quantile(values, 0.5),
+                Points.quantile(values, 0.5),
                 Arrays.stream(values).sum() / values.length,
-                Sampling.quantile(values, 0.95),
+                Points.quantile(values, 0.95),
                 values[values.length - 1]));
   }
 }

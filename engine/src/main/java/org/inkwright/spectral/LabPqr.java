@@ -1,6 +1,7 @@
 package org.inkwright.spectral;
 
 import org.inkwright.color.Spectrum;
+import org.inkwright.internal.check.VisibleRange;
 import org.inkwright.internal.spectral.SpectralPrinter;
 import org.inkwright.internal.transform.Stages;
 
@@ -22,7 +23,8 @@ public final class LabPqr {
 
   /** L*, a*, b*, P, Q and R of a reflectance at any bands. */
   public double[] encode(Spectrum reflectance) {
-    return Stages.apply(printer.labPqr().of(reflectance.wavelengths(), 1), reflectance.values());
+    double[] bands = VisibleRange.checked("the spectrum", reflectance.wavelengths());
+    return Stages.apply(printer.labPqr().of(bands, 1), reflectance.values());
   }
 
   /** The reflectance that six such values stand for, which has exactly that colour. */
@@ -33,8 +35,7 @@ public final class LabPqr {
   /** {@link #encode} in bulk, for spectra at some bands. */
   public SpectralConverter encoder(double[] wavelengths) {
     return new SpectralConverter(
-        printer.labPqr().of(SpectralSeparator.checked("the spectra", wavelengths), 1),
-        printer.bulk());
+        printer.labPqr().of(VisibleRange.checked("the spectra", wavelengths), 1), printer.bulk());
   }
 
   /** {@link #decode} in bulk. */

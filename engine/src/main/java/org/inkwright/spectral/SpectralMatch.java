@@ -6,7 +6,7 @@ import org.inkwright.color.Colorimeter;
 import org.inkwright.color.DeltaE;
 import org.inkwright.color.Spectrum;
 import org.inkwright.color.Xyz;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.measure.Patch;
 
 /**
@@ -44,8 +44,7 @@ public record SpectralMatch(
   public OptionalDouble coverageDifference() {
     double[] given = target.device();
     return given.length == print.device().length
-        ? OptionalDouble.of(
-            Math.sqrt(Sampling.squaredDistance(given, print.device()) / given.length))
+        ? OptionalDouble.of(Math.sqrt(Points.squaredDistance(given, print.device()) / given.length))
         : OptionalDouble.empty();
   }
 }

@@ -7,11 +7,13 @@ import java.util.stream.IntStream;
 import org.inkwright.Backend;
 import org.inkwright.color.DeltaE;
 import org.inkwright.color.Spectrum;
+import org.inkwright.internal.check.VisibleRange;
+import org.inkwright.internal.invert.Separations;
 import org.inkwright.internal.kernels.choice.Backends;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Lazy;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.internal.spectral.Resampling;
@@ -39,12 +41,6 @@ public final class SpectralSeparator {
   public static final double USUAL_K = 50;
 
   private static final double IN_GAMUT = 0.1;
-
-  /** Spectra that stop short of this range say too little about a colour. */
-  private static final double LATEST_START = 420;
-
-  private static final double EARLIEST_END = 680;
-  private static final double WIDEST_GAP = 60;
 
   private final PrinterModel model;
   private final SpectralPrinter printer;
@@ -85,14 +81,14 @@ public final class SpectralSeparator {
               + model.kind()
               + " model has no spectra; fit auto, ynsn or cellular-ynsn to spectral measurements");
     }
-    separation.requireSuits(model.channels(), model.name());
+    Separations.requireSuits(separation, model.channels(), model.name());
     Bulk bulk = new Bulk(Backends.open(backend.name().toLowerCase(Locale.ROOT)));
     return new SpectralSeparator(
         model, new SpectralPrinter(fitted, separation, bulk), SpectralObjective.LAB_PQR, USUAL_K);
   }
 
   /** The same printer with another objective, or another weight from 0 to 10,000. */
-  public SpectralSeparator with(SpectralObjective other, double weight) {
+  public SpectralSeparator withObjective(SpectralObjective other, double weight) {
     if (!(weight >= 0 && weight <= 10_000)) {
       throw new IllegalArgumentException("k must be from 0 to 10000, not " + weight);
     }
@@ -102,11 +98,6 @@ public final class SpectralSeparator {
   /** The printer. */
   public PrinterModel model() {
     return model;
-  }
-
-  /** The names of its inks, if it knows them. */
-  public List<String> inkNames() {
-    return printer.model().inkNames();
   }
 
   /** Its LabPQR, trained on inks within the limits. */
@@ -125,7 +116,7 @@ public final class SpectralSeparator {
           targets.name(),
           "it has no spectra from 420 to 680 nm to match; for colours alone, use lookup");
     }
-    double[] wavelengths = checked(targets.name(), targets.wavelengths());
+    double[] wavelengths = VisibleRange.checked(targets.name(), targets.wavelengths());
     List<Patch> patches = targets.under(model.colorimeter()).patches();
     double[][] spectra =
         patches.stream()
@@ -147,10 +138,10 @@ public final class SpectralSeparator {
       Patch target = patches.get(i);
       double[] wanted = resample.apply(spectra[i]);
       double[] printed = prints.get(i).spectrum().orElseThrow().values();
-      double rms = Math.sqrt(Sampling.squaredDistance(wanted, printed) / wanted.length);
+      double rms = Math.sqrt(Points.squaredDistance(wanted, printed) / wanted.length);
       double inPqr =
           Math.sqrt(
-              Sampling.squaredDistance(toPqr.apply(wanted), toPqr.apply(printed)) / wanted.length);
+              Points.squaredDistance(toPqr.apply(wanted), toPqr.apply(printed)) / wanted.length);
       double error = difference(target, prints.get(i));
       matches.add(
           new SpectralMatch(
@@ -173,7 +164,7 @@ public final class SpectralSeparator {
     int[] missed = IntStream.range(0, reached.length).filter(i -> !reached[i]).toArray();
     if (k > 0 && missed.length > 0) {
       double[][] nearest =
-          new SpectralSolver(printer, false, 0).best(Sampling.pick(spectra, missed), wavelengths);
+          new SpectralSolver(printer, false, 0).best(Points.pick(spectra, missed), wavelengths);
       for (int i = 0; i < missed.length; i++) {
         Patch target = targets.get(missed[i]);
         reached[missed[i]] = difference(target, print(target, nearest[i])) <= IN_GAMUT;
@@ -198,62 +189,31 @@ public final class SpectralSeparator {
    * #match}, it gives up a little of the objective so that like spectra get like inks.
    */
   public SpectralConverter converter(double[] wavelengths) {
-    return toDevice(solver.get().smooth(checked("the spectra", wavelengths)));
+    return toDevice(solver.get().smooth(VisibleRange.checked("the spectra", wavelengths)));
   }
 
   /**
    * The same through a six-dimensional table, which takes seconds to fill, once.
    *
-   * @throws IllegalStateException with {@link SpectralObjective#SPECTRAL_RMS}, which has more
+   * @throws IllegalStateException with {@link SpectralObjective#SPECTRAL_RMS}, which needs more
+   *     dimensions
    */
   public SpectralConverter tableConverter(double[] wavelengths) {
     if (objective == SpectralObjective.SPECTRAL_RMS) {
       throw new IllegalStateException(
           "the table is over LabPQR, and cannot hold the RMS objective");
     }
-    double[] bands = checked("the spectra", wavelengths);
+    double[] bands = VisibleRange.checked("the spectra", wavelengths);
     return toDevice(table.get().stages(bands));
   }
 
   /** How many solves so far did not come to rest. Each got the best inks that had been found. */
-  public long unconvergedSolves() {
+  public long unconvergedColors() {
     return solver.get().unsettled();
   }
 
   private SpectralConverter toDevice(List<Stage> toInks) {
     return new SpectralConverter(
         Stages.join(toInks, Stages.toInks(model.channels())), printer.bulk());
-  }
-
-  /**
-   * Gives back wavelengths that rise, and that cover 420 to 680 nm with no gap over 60.
-   *
-   * @param name what to call their spectra in the error
-   * @throws InvalidInputException if they do not
-   */
-  public static double[] checked(String name, double[] wavelengths) {
-    int last = wavelengths.length - 1;
-    if (last < 1 || !(wavelengths[0] <= LATEST_START && wavelengths[last] >= EARLIEST_END)) {
-      throw new InvalidInputException(
-          name,
-          (last < 0
-                  ? "there are no bands"
-                  : "the bands cover only " + wavelengths[0] + " to " + wavelengths[last] + " nm")
-              + ", and colours need 420 to 680");
-    }
-    for (int band = 0; band < last; band++) {
-      double gap =
-          Math.min(wavelengths[band + 1], EARLIEST_END) - Math.max(wavelengths[band], LATEST_START);
-      if (!(wavelengths[band + 1] > wavelengths[band]) || gap > WIDEST_GAP) {
-        throw new InvalidInputException(
-            name,
-            "a band at "
-                + wavelengths[band + 1]
-                + " nm follows one at "
-                + wavelengths[band]
-                + "; they must rise, by at most 60 nm where the eye sees");
-      }
-    }
-    return wavelengths.clone();
   }
 }

@@ -69,7 +69,7 @@ public record Drift(Channels channels, List<Ink> inks) {
     Optional<Ink> own = find(channel);
     Optional<Ink> chosen =
         own.filter(ink -> ink.measured.ramp().steps().size() >= ENOUGH_STEPS)
-            .or(() -> find(Ramp.GREY))
+            .or(() -> find(Ramp.GRAY))
             .or(() -> own);
     DoubleUnaryOperator amounts =
         chosen

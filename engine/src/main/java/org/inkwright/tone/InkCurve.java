@@ -14,7 +14,7 @@ import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.math.Choice;
 import org.inkwright.internal.math.LeastSquares;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.measure.Patch;
 
 /**
@@ -39,7 +39,7 @@ final class InkCurve {
         Stream.of(bands)
             .map(row -> Arrays.stream(row).map(r -> Math.pow(Math.max(r, 0), 1 / n)).toArray())
             .toArray(double[][]::new);
-    SimpleMatrix mean = new SimpleMatrix(Sampling.mean(roots));
+    SimpleMatrix mean = new SimpleMatrix(Points.mean(roots));
     SimpleMatrix axis = new SimpleMatrix(principalAxis(roots));
     double paper = new SimpleMatrix(roots[0]).minus(mean).dot(axis);
     double solid = new SimpleMatrix(roots[roots.length - 1]).minus(mean).dot(axis);
@@ -67,9 +67,7 @@ final class InkCurve {
                 .orElseGet(() -> patch.lab().orElseThrow().toXyz().toArray());
     double[][] bands =
         ramp.steps().stream()
-            .map(
-                step ->
-                    Sampling.mean(step.patches().stream().map(bandsOf).toArray(double[][]::new)))
+            .map(step -> Points.mean(step.patches().stream().map(bandsOf).toArray(double[][]::new)))
             .toArray(double[][]::new);
     Function<double[], Lab> toLab =
         values ->
@@ -92,7 +90,7 @@ final class InkCurve {
 
   /** The unit direction in which some points vary most. */
   static double[] principalAxis(double[][] points) {
-    SimpleMatrix mean = new SimpleMatrix(new double[][] {Sampling.mean(points)});
+    SimpleMatrix mean = new SimpleMatrix(new double[][] {Points.mean(points)});
     SimpleMatrix centered =
         new SimpleMatrix(points).minus(SimpleMatrix.ones(points.length, 1).mult(mean));
     return LeastSquares.Svd.of(centered.getDDRM(), false).v().getColumn(0).getDDRM().data;
@@ -125,7 +123,7 @@ final class InkCurve {
     return ((l - from[0]) * (to[0] - from[0])
             + (a - from[1]) * (to[1] - from[1])
             + (b - from[2]) * (to[2] - from[2]))
-        / Sampling.squaredDistance(from, to);
+        / Points.squaredDistance(from, to);
   }
 
   Lab color(double coverage) {

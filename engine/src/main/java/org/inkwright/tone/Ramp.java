@@ -3,20 +3,20 @@ package org.inkwright.tone;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.inkwright.color.Lab;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Polyline;
-import org.inkwright.internal.math.Sampling;
 import org.inkwright.measure.Patch;
 
 /**
  * One ink alone, from paper to solid.
  *
  * @param name the ink's
- * @param channel its index, or {@link #GREY} for all channels together
+ * @param channel its index, or {@link #GRAY} for all channels together
  * @param steps with rising amounts, the first 0 and the last 1
  */
 public record Ramp(String name, int channel, List<Step> steps) {
   /** The channel of an R = G = B ramp. */
-  public static final int GREY = -1;
+  public static final int GRAY = -1;
 
   /**
    * One amount of ink.
@@ -33,7 +33,7 @@ public record Ramp(String name, int channel, List<Step> steps) {
     /** The mean of its measurements. */
     public Lab color() {
       return Lab.of(
-          Sampling.mean(
+          Points.mean(
               patches.stream()
                   .map(patch -> patch.lab().orElseThrow().toArray())
                   .toArray(double[][]::new)));

@@ -57,7 +57,7 @@ public final class Wedge {
       if (ramps.isEmpty()) {
         faults.clear(); // A grey wedge is not meant to have the others.
       }
-      add(data, Ramp.GREY);
+      add(data, Ramp.GRAY);
     }
   }
 
@@ -90,12 +90,17 @@ public final class Wedge {
     int count = model.channels().count();
     List<Stage> flip = Stages.toInks(model.channels());
     List<Patch> patches = new ArrayList<>();
-    for (int channel = 0; channel < count; channel++) {
-      for (int step = channel == 0 ? 0 : 1; step <= 20; step++) {
+    int first = model.channels().equals(Channels.RGB) ? Ramp.GRAY : 0;
+    for (int ramp = first; ramp < count; ramp++) {
+      for (int step = ramp == first ? 0 : 1; step <= 20; step++) {
         double[] asked = new double[count];
         double[] got = new double[count];
-        asked[channel] = step / 20.0;
-        got[channel] = printed.applyAsDouble(channel, asked[channel]);
+        for (int channel = 0; channel < count; channel++) {
+          if (ramp == channel || ramp == Ramp.GRAY) {
+            asked[channel] = step / 20.0;
+            got[channel] = printed.applyAsDouble(channel, asked[channel]);
+          }
+        }
         got = Stages.apply(flip, got);
         patches.add(
             new Patch(
@@ -106,7 +111,9 @@ public final class Wedge {
                 model.predictSpectrum(got).orElse(null)));
       }
     }
-    return of(Measurements.of(name, model.channels(), model.colorimeter(), patches));
+    return of(
+        Measurements.of(name, model.channels(), model.colorimeter(), patches)
+            .withInkNames(model.inkNames()));
   }
 
   private void add(Measurements data, int channel) {
@@ -119,7 +126,7 @@ public final class Wedge {
           .allMatch(
               c ->
                   c == channel
-                      || Math.abs(inks[c] - (channel == Ramp.GREY ? amount : 0)) < TRACE)) {
+                      || Math.abs(inks[c] - (channel == Ramp.GRAY ? amount : 0)) < TRACE)) {
         steps
             .computeIfAbsent(
                 amount < TRACE ? 0 : amount > 1 - TRACE ? 1 : Math.rint(amount * 1e6) / 1e6,
@@ -149,7 +156,7 @@ public final class Wedge {
   }
 
   private String nameOf(Measurements data, int channel) {
-    if (channel == Ramp.GREY || channels.equals(Channels.GRAY)) {
+    if (channel == Ramp.GRAY || channels.equals(Channels.GRAY)) {
       return "gray";
     }
     if (!data.inkNames().isEmpty()) {

@@ -111,13 +111,13 @@ class MeasurementsTest {
         IntStream.rangeClosed(20, 35)
             .mapToObj(band -> "," + prefix + 20 * band)
             .collect(Collectors.joining());
-    Lab grey =
+    Lab gray =
         parse("LAB_L,LAB_A,LAB_B" + bands + "\n90,9,9" + ("," + value).repeat(16) + "\n")
             .patches()
             .get(0)
             .lab()
             .orElseThrow();
-    assertThat(grey.toArray()).containsExactly(new double[] {49.496, 0, 0}, within(1e-3));
+    assertThat(gray.toArray()).containsExactly(new double[] {49.496, 0, 0}, within(1e-3));
   }
 
   @Test

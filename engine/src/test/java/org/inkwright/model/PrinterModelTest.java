@@ -46,20 +46,20 @@ class PrinterModelTest {
   @ParameterizedTest
   @EnumSource(names = {"MASKING3", "MASKING4", "FOUR_SECTOR", "GPPLS", "GSPLS"})
   void whiteIsExactInTheDensityModels(ModelKind kind) {
-    assertThat(errorAtGrey(PrinterModel.fit(CUBE, kind), 0)).isLessThan(1e-9);
+    assertThat(errorAtGray(PrinterModel.fit(CUBE, kind), 0)).isLessThan(1e-9);
   }
 
   @Test
-  void gpplsIsExactAtItsGreyPointAlone() {
-    PrinterModel model = new ModelFitter().greys(0.6).fit(CUBE, ModelKind.GPPLS);
-    assertThat(errorAtGrey(model, 0.6)).isLessThan(1e-8);
-    assertThat(errorAtGrey(model, 0.2)).isGreaterThan(1e-3);
+  void gpplsIsExactAtItsGrayPointAlone() {
+    PrinterModel model = new ModelFitter().grays(0.6).fit(CUBE, ModelKind.GPPLS);
+    assertThat(errorAtGray(model, 0.6)).isLessThan(1e-8);
+    assertThat(errorAtGray(model, 0.2)).isGreaterThan(1e-3);
   }
 
   @Test
-  void gsplsOfRankThreeIsExactAtThreeGreys() {
-    PrinterModel model = new ModelFitter().greys(0.2, 0.6, 1).rank(3).fit(CUBE, ModelKind.GSPLS);
-    assertThat(DoubleStream.of(0.2, 0.6, 1).map(grey -> errorAtGrey(model, grey)))
+  void gsplsOfRankThreeIsExactAtThreeGrays() {
+    PrinterModel model = new ModelFitter().grays(0.2, 0.6, 1).rank(3).fit(CUBE, ModelKind.GSPLS);
+    assertThat(DoubleStream.of(0.2, 0.6, 1).map(gray -> errorAtGray(model, gray)))
         .allMatch(error -> error < 1e-8);
   }
 
@@ -105,11 +105,11 @@ class PrinterModelTest {
     assertThatThrownBy(() -> PrinterModel.read(file)).hasMessageContaining("upgrade");
   }
 
-  private static double errorAtGrey(PrinterModel model, double amount) {
-    Patch grey =
-        SimulatedPrinter.measure(Charts.greyRamp(Channels.CMY, new double[] {amount}, 3))
+  private static double errorAtGray(PrinterModel model, double amount) {
+    Patch gray =
+        SimulatedPrinter.measure(Charts.grayRamp(Channels.CMY, new double[] {amount}, 3))
             .patches()
             .get(0);
-    return DeltaE.CIE76.between(grey.lab().orElseThrow(), model.predict(grey.device()));
+    return DeltaE.CIE76.between(gray.lab().orElseThrow(), model.predict(gray.device()));
   }
 }

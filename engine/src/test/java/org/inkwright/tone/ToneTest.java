@@ -87,7 +87,7 @@ class ToneTest {
     ToneCurves curves = WEDGE.driftFromLinear(ToneMethod.SCTV).correction();
     Patch half =
         SimulatedPrinter.measure(
-                Charts.greyRamp(Channels.CMYK, new double[] {curves.apply(3, 0.5)}, 1))
+                Charts.grayRamp(Channels.CMYK, new double[] {curves.apply(3, 0.5)}, 1))
             .patches()
             .get(0);
     assertThat(WEDGE.scale(WEDGE.ramps().get(3), ToneMethod.SCTV).kappa(half.lab().orElseThrow()))

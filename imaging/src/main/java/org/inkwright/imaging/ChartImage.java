@@ -12,6 +12,7 @@ import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.tiff.StripCodec;
 import org.inkwright.imaging.internal.tiff.TiffWriter;
 import org.inkwright.io.AtomicFile;
+import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Measurements;
 import org.inkwright.measure.Patch;
 
@@ -41,7 +42,10 @@ public final class ChartImage {
         ImageHeader.bare(
             columns * (PATCH + GAP) + GAP,
             rows * (PATCH + GAP) + GAP,
-            chart.channels().orElseThrow(),
+            chart
+                .channels()
+                .orElseThrow(
+                    () -> new InvalidInputException(chart.name(), "it has no device values")),
             SampleType.UINT16,
             false,
             new ImageHeader.Resolution(PIXELS_PER_INCH, PIXELS_PER_INCH));

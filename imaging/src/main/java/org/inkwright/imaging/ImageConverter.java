@@ -15,7 +15,6 @@ import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.inkwright.ColorProfile;
@@ -67,70 +66,83 @@ public final class ImageConverter {
     void update(ImageFile page, int rows, PixelConverter converter);
   }
 
+  private record Job(ImageFile page, ColorTransform transform) {}
+
   private interface Pages {
     Optional<ImageFile> next();
   }
 
-  private final Function<ImageFile, ColorTransform.Builder> transforms;
+  private record Output(@Nullable SampleType sampleType, Compression compression, boolean dither) {}
+
+  private final Function<ImageFile, ColorTransform> transforms;
   private final ConverterCache converters;
-  private @Nullable SampleType sampleType;
-  private Compression compression = Compression.NONE;
-  private boolean dither;
-  private Executor executor = Runnable::run;
-  private Progress progress = (page, rows, converter) -> {};
+  private final Output settings;
+  private final Executor executor;
+  private final Progress progress;
 
   private ImageConverter(
-      Function<ImageFile, ColorTransform.Builder> transforms, ConverterCache converters) {
+      Function<ImageFile, ColorTransform> transforms,
+      ConverterCache converters,
+      Output settings,
+      Executor executor,
+      Progress progress) {
     this.transforms = transforms;
     this.converters = converters;
+    this.settings = settings;
+    this.executor = executor;
+    this.progress = progress;
+  }
+
+  private ImageConverter(
+      Function<ImageFile, ColorTransform> transforms, ConverterCache converters) {
+    this(
+        transforms,
+        converters,
+        new Output(null, Compression.NONE, false),
+        Runnable::run,
+        (page, rows, converter) -> {});
   }
 
   /** Keeps each image's depth, does not compress, and works on the calling thread. */
   public static ImageConverter of(ColorTransform transform) {
-    return ofEachPage(page -> transform.toBuilder());
+    return new ImageConverter(page -> transform, new ConverterCache(KEPT_CONVERTERS));
   }
 
-  /** The same with a transform for each page. Pages that ask for the same one share it. */
+  /** Starts with a transform for each page. Pages that ask for the same one share it. */
   public static ImageConverter ofEachPage(Function<ImageFile, ColorTransform.Builder> transforms) {
-    return new ImageConverter(transforms, new ConverterCache(KEPT_CONVERTERS));
+    ConverterCache cache = new ConverterCache(KEPT_CONVERTERS);
+    return new ImageConverter(transforms.andThen(cache::transform), cache);
   }
 
-  private ImageConverter with(Consumer<ImageConverter> change) {
-    ImageConverter copy = new ImageConverter(transforms, converters);
-    copy.sampleType = sampleType;
-    copy.compression = compression;
-    copy.dither = dither;
-    copy.executor = executor;
-    copy.progress = progress;
-    change.accept(copy);
-    return copy;
+  private ImageConverter with(Output other) {
+    return new ImageConverter(transforms, converters, other, executor, progress);
   }
 
   /** The same, writing samples of a given type. */
   public ImageConverter withSampleType(SampleType type) {
-    return with(copy -> copy.sampleType = type);
+    return with(new Output(type, settings.compression, settings.dither));
   }
 
   /** The same, compressing TIFF output. */
   public ImageConverter withCompression(Compression method) {
-    return with(copy -> copy.compression = method);
+    return with(new Output(settings.sampleType, method, settings.dither));
   }
 
   /** The same, dithering colour that is written in 8 bits, or not. */
   public ImageConverter withDither(boolean on) {
-    return with(copy -> copy.dither = on);
+    return with(new Output(settings.sampleType, settings.compression, on));
   }
 
   /**
    * The same with an executor to convert and compress, while the calling thread reads and writes.
    */
   public ImageConverter withExecutor(Executor helpers) {
-    return with(copy -> copy.executor = helpers);
+    return new ImageConverter(transforms, converters, settings, helpers, progress);
   }
 
   /** The same with a listener, which is called on the calling thread. */
   public ImageConverter withProgress(Progress listener) {
-    return with(copy -> copy.progress = listener);
+    return new ImageConverter(transforms, converters, settings, executor, listener);
   }
 
   /**
@@ -181,8 +193,8 @@ public final class ImageConverter {
 
   private void toFile(Pages pages, Path output) throws IOException {
     OutputFormat kind = OutputFormat.of(output);
-    ImageFile first = first(pages);
-    List<String> inkNames = converters.transform(transforms.apply(first)).targetInkNames();
+    Job first = first(pages);
+    List<String> inkNames = first.transform.targetInkNames();
     AtomicFile.write(
         output,
         file -> {
@@ -190,7 +202,8 @@ public final class ImageConverter {
               ImageSink sink =
                   switch (kind) {
                     case TIFF ->
-                        new TiffWriter(file, inkNames, StripCodec.valueOf(compression.name()));
+                        new TiffWriter(
+                            file, inkNames, StripCodec.valueOf(settings.compression.name()));
                     case PNG -> new PngWriter(stream);
                     case JPEG -> new JpegWriter(stream);
                     case PAM, PNM, STREAM -> new PnmWriter(stream, kind == OutputFormat.PAM);
@@ -200,19 +213,24 @@ public final class ImageConverter {
         });
   }
 
-  private static ImageFile first(Pages pages) {
-    return pages
-        .next()
+  private Optional<Job> next(Pages pages) {
+    return pages.next().map(page -> new Job(page, transforms.apply(page)));
+  }
+
+  private Job first(Pages pages) {
+    return next(pages)
         .orElseThrow(() -> new InvalidInputException("the input stream", "it is empty"));
   }
 
-  private void run(ImageFile first, Pages rest, OutputFormat kind, String output, ImageSink sink)
+  private void run(Job first, Pages rest, OutputFormat kind, String output, ImageSink sink)
       throws IOException {
     int number = 0;
-    for (ImageFile page = first; page != null; page = rest.next().orElse(null)) {
-      ColorTransform.Builder recipe = transforms.apply(page);
-      ImageHeader header = headerFor(page, converters.transform(recipe), kind, number++, output);
-      convert(page, recipe, header, sink);
+    for (Job job = first; job != null; job = next(rest).orElse(null)) {
+      convert(
+          job.page,
+          job.transform,
+          headerFor(job.page, job.transform, kind, number++, output),
+          sink);
     }
     sink.finish();
   }
@@ -229,11 +247,15 @@ public final class ImageConverter {
               + transform.sourceChannels());
     }
     ImageHeader out =
-        in.converted(
-            transform.targetChannels(),
-            Objects.requireNonNullElse(sampleType, kind.nearest(in.type())),
-            kind.nearest(in.extras()),
-            new byte[0]);
+        Decoding.attempt(
+            output,
+            "its size",
+            () ->
+                in.converted(
+                    transform.targetChannels(),
+                    Objects.requireNonNullElse(settings.sampleType, kind.nearest(in.type())),
+                    kind.nearest(in.extras()),
+                    new byte[0]));
     kind.requireHolds(out, number, output);
     return out.converted(
         out.channels(),
@@ -242,18 +264,17 @@ public final class ImageConverter {
         transform.targetProfile().flatMap(ColorProfile::iccBytes).orElse(out.icc()));
   }
 
-  private void convert(
-      ImageFile page, ColorTransform.Builder recipe, ImageHeader out, ImageSink sink)
+  private void convert(ImageFile page, ColorTransform transform, ImageHeader out, ImageSink sink)
       throws IOException {
     ImageHeader in = page.header();
-    boolean dithers = dither && out.type() == SampleType.UINT8;
+    boolean dithers = settings.dither && out.type() == SampleType.UINT8;
     boolean plain = in.isPlain() && !dithers;
     PixelFormat from = plain ? in.format() : ExtrasWork.colorsOf(in);
     PixelFormat to = plain ? out.format() : ExtrasWork.colorsOf(out);
     // A helper bakes the table while a PNG or a JPEG is decoded. The cache makes it only once.
-    Conveyor.offer(executor, new FutureTask<>(() -> converters.converter(recipe, from, to)));
+    Conveyor.offer(executor, new FutureTask<>(() -> converters.converter(transform, from, to)));
     try (RowReader reader = page.openRows()) {
-      PixelConverter converter = converters.converter(recipe, from, to);
+      PixelConverter converter = converters.converter(transform, from, to);
       Supplier<Conveyor.Work> work =
           plain
               ? () ->

@@ -14,8 +14,8 @@ import org.inkwright.imaging.internal.Decoding;
 import org.inkwright.imaging.internal.bands.BandSource;
 import org.inkwright.imaging.internal.bands.Envi;
 import org.inkwright.imaging.internal.tiff.TiffBands;
+import org.inkwright.internal.check.VisibleRange;
 import org.inkwright.io.InvalidInputException;
-import org.inkwright.spectral.SpectralSeparator;
 
 /** A multispectral image whose header has been read: ENVI, or a TIFF of many samples. Immutable. */
 public final class SpectralImage {
@@ -115,7 +115,7 @@ public final class SpectralImage {
               + source.shape().samples()
               + " bands have; give them (--wavelengths)");
     }
-    return SpectralSeparator.checked(
+    return VisibleRange.checked(
         path.toString(), Arrays.stream(bands()).mapToDouble(band -> wavelengths[band]).toArray());
   }
 

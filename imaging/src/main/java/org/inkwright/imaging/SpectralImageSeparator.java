@@ -98,7 +98,8 @@ public final class SpectralImageSeparator {
                   Decoding.guard(
                       image.toString(),
                       Decoding.attempt(image.toString(), "samples", image.source().rows()));
-              ImageSink sink = new TiffWriter(file, separator.inkNames(), StripCodec.NONE)) {
+              ImageSink sink =
+                  new TiffWriter(file, separator.model().inkNames(), StripCodec.NONE)) {
             new Conveyor(executor, STRIP_PIXELS, rowsDone)
                 .run(
                     image.source().shape(),
@@ -160,7 +161,7 @@ public final class SpectralImageSeparator {
         for (int band = 0; band < bands.length; band++) {
           sum += spectra[first + band];
         }
-        most = sum > most ? sum : most;
+        most = Float.isFinite(sum) && sum > most ? sum : most;
       }
       return most / (double) bands.length;
     }

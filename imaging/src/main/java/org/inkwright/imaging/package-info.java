@@ -1,4 +1,7 @@
-/** Converts PNG, JPEG and TIFF files. Samples are read raw: only the transform changes colours. */
+/**
+ * Converts image files, streams and Java 2D's images, separates spectral images, and draws charts.
+ * Samples are read raw: only the transform changes colours.
+ */
 @NullMarked
 package org.inkwright.imaging;
 

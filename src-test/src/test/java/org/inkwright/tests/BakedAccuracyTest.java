@@ -86,9 +86,9 @@ class BakedAccuracyTest {
     float[] inks = new float[4];
     for (short level = 0; level < 2000; level++) {
       converter.convert(new short[] {level, level, level}, 0, inks, 0, 1);
-      double grey = level / 65535.0;
+      double gray = level / 65535.0;
       assertThat(Profiles.pixel(inks, 0, 4))
-          .containsExactly(transform.apply(grey, grey, grey), within(0.005));
+          .containsExactly(transform.apply(gray, gray, gray), within(0.005));
     }
   }
 

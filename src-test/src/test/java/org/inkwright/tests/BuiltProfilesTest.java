@@ -45,7 +45,7 @@ class BuiltProfilesTest {
     "proof, 0.550, 0.468, 2.94, 2.33",
     "canon, 0.443, 0.264, 2.27, 1.86"
   })
-  void argyllFindsThemAccurateAndGreysAreSmooth(
+  void argyllFindsThemAccurateAndGraysAreSmooth(
       String split, double forward, double mean, double max, double step) throws IOException {
     ColorProfile profile = Splits.profile(split, 2);
     Path file = file(profile);
@@ -58,9 +58,9 @@ class BuiltProfilesTest {
     assertThat(roundTrip.number("max. = ")).isLessThanOrEqualTo(max);
     ColorTransform separate = ColorTransform.from(ColorProfile.srgb()).to(profile).build();
     for (int level = 1; level < 256; level++) {
-      double grey = level / 255.0;
+      double gray = level / 255.0;
       double darker = (level - 1) / 255.0;
-      assertThat(separate.apply(grey, grey, grey))
+      assertThat(separate.apply(gray, gray, gray))
           .containsExactly(separate.apply(darker, darker, darker), within(step / 100));
     }
   }

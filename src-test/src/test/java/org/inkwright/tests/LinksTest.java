@@ -104,16 +104,16 @@ class LinksTest {
   }
 
   @Test
-  void rgbBlackAndGreysGoToBlackAlone() {
+  void rgbBlackAndGraysGoToBlackAlone() {
     UnaryOperator<double[]> black =
         link(ColorTransform.from(ColorProfile.srgb()).to(press()).preserve(Preserve.PURE_BLACK), 2);
     assertThat(black.apply(new double[3])).containsExactly(0, 0, 0, 1);
     assertThat(black.apply(new double[] {0.1, 0.1, 0.1})[0]).isGreaterThan(0.2);
-    UnaryOperator<double[]> greys =
-        link(ColorTransform.from(ColorProfile.srgb()).to(press()).preserve(Preserve.GREYS), 2);
-    double[] grey = greys.apply(new double[] {0.47, 0.47, 0.47});
-    assertThat(grey).startsWith(0, 0, 0);
-    assertThat(difference(grey, black.apply(new double[] {0.47, 0.47, 0.47}))).isLessThan(2);
+    UnaryOperator<double[]> grays =
+        link(ColorTransform.from(ColorProfile.srgb()).to(press()).preserve(Preserve.GRAYS), 2);
+    double[] gray = grays.apply(new double[] {0.47, 0.47, 0.47});
+    assertThat(gray).startsWith(0, 0, 0);
+    assertThat(difference(gray, black.apply(new double[] {0.47, 0.47, 0.47}))).isLessThan(2);
   }
 
   @Test

@@ -97,7 +97,7 @@ class OpenClTest {
                           .orElseThrow())
                   .isLessThanOrEqualTo(1);
               if (i == 2) {
-                Backend.GPU.close();
+                Backend.releaseDevice();
               }
             });
   }

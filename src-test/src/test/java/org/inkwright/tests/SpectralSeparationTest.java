@@ -87,8 +87,9 @@ class SpectralSeparationTest {
     Measurements checker =
         Measurements.read(Needs.data("measurements/CC_Avg30_spectrum_CGATS.txt"));
     List<SpectralMatch> pqr = SEPARATOR.match(checker);
-    List<SpectralMatch> whole = SEPARATOR.with(SpectralObjective.SPECTRAL_RMS, 50).match(checker);
-    List<SpectralMatch> color = SEPARATOR.with(SpectralObjective.COLOR, 0).match(checker);
+    List<SpectralMatch> whole =
+        SEPARATOR.withObjective(SpectralObjective.SPECTRAL_RMS, 50).match(checker);
+    List<SpectralMatch> color = SEPARATOR.withObjective(SpectralObjective.COLOR, 0).match(checker);
     for (int i = 0; i < pqr.size(); i++) {
       assertThat(whole.get(i).objective())
           .isLessThan(pqr.get(i).deltaE00() + 50 * pqr.get(i).spectralRms() + 0.02);

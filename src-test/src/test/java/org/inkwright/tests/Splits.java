@@ -35,7 +35,7 @@ final class Splits {
         split + version,
         name ->
             ColorProfile.ofIcc(
-                OutputProfile.of(model(split).toProfile())
+                OutputProfile.from(model(split).toProfile())
                     .measurements(training(split))
                     .label(label -> label.withVersion(version))
                     .build()

@@ -15,17 +15,18 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.io.AtomicFile;
 import org.inkwright.io.InvalidInputException;
 
 /** Results kept in files, each named by a digest of all that went into it. */
 public record CacheFolder(Path folder) {
   private static final int DIGEST_SIZE = 32;
-  private static final String ENGINE = engine();
+  private static final String ENGINE = buildOf(CacheFolder.class) + buildOf(Kernel.class);
 
-  /** The release, and this very jar, so that builds between releases never share entries. */
-  private static String engine() {
-    CodeSource source = CacheFolder.class.getProtectionDomain().getCodeSource();
+  /** The release, and a class's very jar, so that builds between releases never share entries. */
+  private static String buildOf(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
     File jar =
         new File(
             source == null || source.getLocation() == null

@@ -1,12 +1,16 @@
 package org.inkwright.internal.files;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes text as editors and spreadsheets save it. */
 public final class TextFiles {
+  private static final char DOS_END = 0x1A;
+
   private TextFiles() {}
 
   /**
@@ -14,21 +18,34 @@ public final class TextFiles {
    * last can only misspell a name: digits and keywords are the same in every code page.
    */
   public static String decode(byte[] bytes) {
-    String text;
-    if (bytes.length >= 2
-        && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
-      text = new String(bytes, StandardCharsets.UTF_16BE);
-    } else if (bytes.length >= 2
-        && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
-      text = new String(bytes, StandardCharsets.UTF_16LE);
-    } else {
-      try {
-        text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException notUtf8) {
-        text = new String(bytes, Charset.forName("windows-1252"));
-      }
+    String text = new String(bytes, charsetOf(bytes));
+    int end = text.length();
+    while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == DOS_END)) {
+      end--;
     }
-    // Byte-order marks, no-break spaces, and the padding or DOS end mark after the last line.
-    return text.replace("\uFEFF", "").replace('\u00A0', ' ').replaceFirst("[\\x00\\x1A]++$", "");
+    // Byte-order marks, and no-break spaces.
+    return text.substring(0, end).replace("\uFEFF", "").replace('\u00A0', ' ');
+  }
+
+  private static Charset charsetOf(byte[] bytes) {
+    int mark = bytes.length < 2 ? -1 : ByteBuffer.wrap(bytes).getChar();
+    if (mark == 0xFEFF || mark >> 8 == 0) {
+      return StandardCharsets.UTF_16BE;
+    }
+    if (mark == 0xFFFE || (mark & 0xFF) == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(1 << 12);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
   }
 }

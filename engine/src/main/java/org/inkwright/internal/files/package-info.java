@@ -1,4 +1,4 @@
-/** Reading the files that are small enough to hold in memory whole. */
+/** Files that are small enough to hold in memory whole: inputs, and the cache's entries. */
 @NullMarked
 package org.inkwright.internal.files;
 

@@ -1,6 +1,7 @@
 package org.inkwright.internal.icc;
 
 import java.util.Arrays;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.internal.kernels.stage.Curve;
 
 /** Reads the curv and para types (ICC.1, 10.6 and 10.18). */
@@ -23,6 +24,8 @@ final class CurveTags {
     if (count < 2) {
       throw tag.error("a curve has " + count + " entries, and needs at least 2");
     }
+    tag.require((double) count * size, "a curve of " + count + " entries");
+    Limit.CURVE_ENTRIES.check((double) count, tag::error);
     short[] samples = tag.samples((double) count, size, "a curve of " + count + " entries");
     double[] values = new double[samples.length];
     Arrays.setAll(values, i -> Short.toUnsignedInt(samples[i]) / 65535.0);

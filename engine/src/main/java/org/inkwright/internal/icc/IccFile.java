@@ -1,6 +1,5 @@
 package org.inkwright.internal.icc;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import org.inkwright.color.Channels;
 import org.inkwright.color.ColorFamily;
+import org.inkwright.internal.check.Limit;
+import org.inkwright.internal.files.InputFiles;
 import org.inkwright.io.InvalidInputException;
 
 /** A profile's header and tag table, checked against each other and against its length. */
@@ -44,11 +45,12 @@ public final class IccFile {
    */
   public IccFile(String name, byte[] content) {
     this.name = name;
-    if (!isProfile(content)) {
+    if (!InputFiles.isProfile(content)) {
       throw new InvalidInputException(name, "not an ICC profile: it has no \"acsp\" at byte 36");
     }
     Cursor header = new Cursor(name, "header", content, 0, content.length);
     long size = header.u32();
+    Limit.PROFILE.check((double) Math.min(size, content.length), name);
     if (size > content.length || size < HEADER_SIZE + 4) {
       String fault = size > content.length ? "truncated" : "inconsistent";
       throw new InvalidInputException(
@@ -71,12 +73,6 @@ public final class IccFile {
       warn("the header's rendering intent is " + intent + ", not 0 to 3; ignored");
     }
     readTagTable();
-  }
-
-  /** Whether content begins like a profile. */
-  public static boolean isProfile(byte[] content) {
-    return content.length >= 40
-        && new String(content, 36, 4, StandardCharsets.ISO_8859_1).equals("acsp");
   }
 
   private static Channels readChannels(Cursor header) {
@@ -102,6 +98,7 @@ public final class IccFile {
     Cursor table = new Cursor(name, "tag table", bytes, HEADER_SIZE, bytes.length - HEADER_SIZE);
     long count = table.u32();
     table.require((double) count * TAG_ENTRY_SIZE, "a table of " + count + " tags");
+    Limit.TAGS.check((double) count, table::error);
     for (int i = 0; i < count; i++) {
       String signature = table.signature();
       long start = table.u32();

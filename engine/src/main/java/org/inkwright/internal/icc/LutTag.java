@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.inkwright.color.Channels;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Matrix;
@@ -146,6 +147,8 @@ final class LutTag {
       }
       values *= points;
     }
+    Limit.TABLE_VALUES.check(
+        values, cause -> tag.error("a grid of " + Arrays.toString(grid) + ": " + cause));
     short[] nodes = tag.samples(values, size, "a grid of " + Arrays.toString(grid));
     stages.add(new Table(grid, output.count(), nodes, linearAxes()));
   }

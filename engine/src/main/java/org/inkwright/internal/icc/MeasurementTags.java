@@ -1,14 +1,11 @@
 package org.inkwright.internal.icc;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.zip.InflaterInputStream;
+import org.inkwright.internal.check.Zlib;
 import org.inkwright.io.InvalidInputException;
 
 /** Finds the measurements that a profile was made from. */
 public final class MeasurementTags {
-  private static final int MAX_BYTES = 1 << 28;
 
   private MeasurementTags() {}
 
@@ -28,8 +25,8 @@ public final class MeasurementTags {
     }
     // X-Rite's ZXML has a version number ahead of its zlib stream.
     byte[] packed = tag.skip(type.equals("ZXML") ? 4 : 0).bytes(tag.remaining(), "the data");
-    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-      return in.readNBytes(MAX_BYTES);
+    try {
+      return Zlib.unpack(packed, tag::error);
     } catch (IOException e) {
       throw tag.error("its compressed data is damaged: " + e.getMessage());
     }

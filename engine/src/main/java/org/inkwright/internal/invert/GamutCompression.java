@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.transform.Stages;
 
 /**
@@ -63,7 +63,7 @@ final class GamutCompression {
   }
 
   private static double[] ray(double[] color) {
-    double distance = Math.sqrt(Sampling.squaredDistance(color, CENTER)) + 1e-9;
+    double distance = Math.sqrt(Points.squaredDistance(color, CENTER)) + 1e-9;
     return new double[] {
       (color[0] - CENTER[0]) / distance, color[1] / distance, color[2] / distance, distance
     };
@@ -84,7 +84,7 @@ final class GamutCompression {
   private double[] move(double[] color, double[] outermost, double[] clipped) {
     double reach = ray(outermost)[3];
     double loss =
-        Math.min(0.9, Math.sqrt(Sampling.squaredDistance(outermost, clipped)) / reach) + 1e-6;
+        Math.min(0.9, Math.sqrt(Points.squaredDistance(outermost, clipped)) / reach) + 1e-6;
     double start = knee * (1 - loss);
     double past = Math.max(0, Math.min(1, ray(color)[3] / reach) - start);
     // A hyperbola that leaves the knee at a slope of 1, and has given up the loss at the surface.

@@ -127,15 +127,15 @@ final class InkPlan {
     double ceiling = press.limits.ceilings()[black];
     double darkness = Curve.clamp((100 - lightness) / (100 - blackPoint));
     double even = darkness * most[node][black] / Math.max(0.01, mostOfNeutral(most, lightness));
-    double grey = even + Math.pow(generation.amount(), 8) * (most[node][black] / ceiling - even);
-    double past = Curve.clamp((grey - generation.start()) / (1 - generation.start()));
+    double gray = even + Math.pow(generation.amount(), 8) * (most[node][black] / ceiling - even);
+    double past = Curve.clamp((gray - generation.start()) / (1 - generation.start()));
     double skeleton = Math.pow(past, 3);
     return ceiling
         * (skeleton + generation.amount() * (Math.pow(past, generation.shape()) - skeleton));
   }
 
   private double mostOfNeutral(double[][] most, double lightness) {
-    return JabGrid.alongGreys(most, press.roles.black()).apply(lightness / 100);
+    return JabGrid.alongGrays(most, press.roles.black()).apply(lightness / 100);
   }
 
   private double extra(double[] color, int ink) {

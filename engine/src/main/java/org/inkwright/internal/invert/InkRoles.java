@@ -3,6 +3,7 @@ package org.inkwright.internal.invert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
 
 /**
@@ -27,7 +28,7 @@ record InkRoles(double[][] solids, int black, List<Integer> primaries) {
       return new InkRoles(solids, NO_BLACK, rest);
     }
     int black = Sampling.nearest(solids, new double[3]);
-    if (Sampling.squaredDistance(solids[black], new double[3]) > BLACK_REACH * BLACK_REACH) {
+    if (Points.squaredDistance(solids[black], new double[3]) > BLACK_REACH * BLACK_REACH) {
       black = NO_BLACK;
     }
     rest.remove(Integer.valueOf(black));

@@ -37,7 +37,7 @@ final class JabGrid {
   }
 
   /** One of the values, from black to white. */
-  static Curve alongGreys(double[][] values, int column) {
+  static Curve alongGrays(double[][] values, int column) {
     return new Curve.Sampled(
         IntStream.range(0, POINTS[0])
             .mapToDouble(step -> values[step * STRIDES[0] + STRIDES[0] / 2][column])

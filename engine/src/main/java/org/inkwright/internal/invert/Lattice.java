@@ -12,7 +12,7 @@ import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.transform.Bulk;
 import org.inkwright.internal.transform.Rewrites;
 import org.inkwright.internal.transform.Stages;
@@ -46,7 +46,7 @@ record Lattice(TableSpace space, Curves placement, int points) {
         int bin = Math.max(0, Math.min(BINS - 1, (int) (point[axis] * BINS)));
         point[axis] += 1e-3;
         counts[bin]++;
-        squares[bin] += Sampling.squaredDistance(back.apply(point), color);
+        squares[bin] += Points.squaredDistance(back.apply(point), color);
       }
       curves.add(accumulate(counts, squares));
     }

@@ -12,7 +12,7 @@ import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.LeastSquares;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.transform.Encoding;
 import org.inkwright.internal.transform.Stages;
 
@@ -103,7 +103,7 @@ final class PrinterRgb {
     for (int i = 0; i < PATCHES; i++) {
       double[] point = forth.apply(lab[i]);
       double[] nudged = back.apply(point[0] + 1e-3, point[1] + 1e-3, point[2] + 1e-3);
-      weights[i] = 1e3 * Math.sqrt(Sampling.squaredDistance(nudged, lab[i])); // Eq. 3
+      weights[i] = 1e3 * Math.sqrt(Points.squaredDistance(nudged, lab[i])); // Eq. 3
       for (int c = 0; c < 4; c++) {
         design.set(i, c, weights[i] * (c < 3 ? point[c] : 1));
       }

@@ -36,7 +36,7 @@ public final class Purity {
       Set<Preserve> what, Conversion usual, Endpoint source, Endpoint target, double mostBlack) {
     boolean inked = source.channels().count() == INKS;
     List<double[]> distances = new ArrayList<>();
-    if (what.contains(Preserve.GREYS) || (inked && what.contains(Preserve.PURE_BLACK))) {
+    if (what.contains(Preserve.GRAYS) || (inked && what.contains(Preserve.PURE_BLACK))) {
       distances.add(fromRamp(Ramps.BLACK));
     } else if (what.contains(Preserve.PURE_BLACK)) {
       distances.add(new double[] {0, 0, 0, -1 / BLACK_BAND, 1 / BLACK_BAND});

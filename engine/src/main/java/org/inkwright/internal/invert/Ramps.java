@@ -9,7 +9,7 @@ import org.inkwright.color.Lab;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.LabConversion;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.transform.Endpoint;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Stages;
@@ -29,7 +29,7 @@ final class Ramps {
     double[] path = new double[STEPS];
     for (int step = 1; step < STEPS; step++) {
       path[step] =
-          path[step - 1] + Math.sqrt(Sampling.squaredDistance(lab[step], lab[step - 1])) + 1e-3;
+          path[step - 1] + Math.sqrt(Points.squaredDistance(lab[step], lab[step - 1])) + 1e-3;
     }
     return new Curve.Sampled(Arrays.stream(path).map(length -> length / path[STEPS - 1]).toArray());
   }

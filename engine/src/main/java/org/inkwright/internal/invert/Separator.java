@@ -59,7 +59,7 @@ public final class Separator {
     inkLimit = separation.inkLimit().orElseGet(() -> usualInkLimit(printer, bulk));
     BlackGeneration generation = separation.black().orElse(BlackGeneration.MEDIUM);
     this.bulk = bulk;
-    press = new Lazy<>(() -> new Press(printer, inkLimit, separation.mostBlack(), bulk));
+    press = new Lazy<>(() -> new Press(printer, inkLimit, Separations.mostBlack(separation), bulk));
     blackPoint = new Lazy<>(() -> press().darkest(press().inks < 3 ? 0 : 8)[0]);
     plan =
         new Lazy<>(
@@ -139,7 +139,7 @@ public final class Separator {
   public List<Stage> fromXyz(Rendering rendering, LongAdder unsettled) {
     Inversion inversion = press().inversion(nearness(), pulls(), unsettled);
     return Stages.join(
-        map(rendering), liftGreys(), toInks(inversion), Stages.toInks(printer.channels()));
+        map(rendering), liftGrays(), toInks(inversion), Stages.toInks(printer.channels()));
   }
 
   /** Stages from relative XYZ to Jab that do a rendering's own mapping, but no clipping. */
@@ -174,7 +174,7 @@ public final class Separator {
    * A grey below the black point would trade its neutrality for a little more darkness, so it is
    * lifted. The floor falls away steeply with chroma, clear of any tinted black that is darker.
    */
-  private List<Stage> liftGreys() {
+  private List<Stage> liftGrays() {
     List<Stage> chroma =
         List.of(
             new Polynomial(new int[][] {{0, 2, 0}, {0, 0, 2}}, Matrix.linear(1, 1, 1)),

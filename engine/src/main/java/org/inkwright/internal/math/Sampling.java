@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Picks well-spread points, and groups points that lie together. Both are deterministic. */
 public final class Sampling {
@@ -22,7 +21,7 @@ public final class Sampling {
       gap[chosen[k]] = -1;
       farthest = 0;
       for (int i = 0; i < points.length; i++) {
-        gap[i] = Math.min(gap[i], squaredDistance(points[i], points[chosen[k]]));
+        gap[i] = Math.min(gap[i], Points.squaredDistance(points[i], points[chosen[k]]));
         farthest = gap[i] > gap[farthest] ? i : farthest;
       }
     }
@@ -34,7 +33,7 @@ public final class Sampling {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < points.length; i++) {
-      double squared = squaredDistance(points[i], x);
+      double squared = Points.squaredDistance(points[i], x);
       if (squared < least) {
         least = squared;
         best = i;
@@ -94,35 +93,5 @@ public final class Sampling {
   private static double spread(double[] values) {
     double mean = Arrays.stream(values).sum() / values.length;
     return Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
-  }
-
-  /** The square of the straight distance. */
-  public static double squaredDistance(double[] a, double[] b) {
-    double sum = 0;
-    for (int c = 0; c < a.length; c++) {
-      sum += (a[c] - b[c]) * (a[c] - b[c]);
-    }
-    return sum;
-  }
-
-  /** Some rows of an array. */
-  public static double[][] pick(double[][] rows, int[] indices) {
-    return Arrays.stream(indices).mapToObj(i -> rows[i]).toArray(double[][]::new);
-  }
-
-  /** The mean of some rows. */
-  public static double[] mean(double[][] rows) {
-    double[] mean = new double[rows[0].length];
-    Arrays.setAll(mean, c -> Stream.of(rows).mapToDouble(row -> row[c]).sum() / rows.length);
-    return mean;
-  }
-
-  /** The value below which a share of the values lie, with straight lines between ranks. */
-  public static double quantile(double[] values, double share) {
-    double[] sorted = Arrays.stream(values).sorted().toArray();
-    double rank = share * (sorted.length - 1);
-    int below = (int) rank;
-    return sorted[below]
-        + (rank - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
   }
 }

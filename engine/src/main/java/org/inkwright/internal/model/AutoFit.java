@@ -23,6 +23,7 @@ import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.LeastSquares.Svd;
 import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
 import org.inkwright.internal.model.Covariance.Site;
 import org.inkwright.internal.transform.Stages;
@@ -116,10 +117,10 @@ public final class AutoFit {
   private static List<int[]> agreeingRepeats(TrainingSet chart) {
     List<int[]> groups = new ArrayList<>();
     for (int[] rows : chart.repeats()) {
-      double[][] colors = Sampling.pick(chart.lab(), rows);
-      double[] typical = colors[Sampling.nearest(colors, Sampling.mean(colors))];
+      double[][] colors = Points.pick(chart.lab(), rows);
+      double[] typical = colors[Sampling.nearest(colors, Points.mean(colors))];
       IntPredicate agrees =
-          i -> Sampling.squaredDistance(chart.lab()[i], typical) <= AGREEMENT * AGREEMENT;
+          i -> Points.squaredDistance(chart.lab()[i], typical) <= AGREEMENT * AGREEMENT;
       groups.add(Arrays.stream(rows).filter(agrees).toArray());
       Arrays.stream(rows).filter(agrees.negate()).forEach(i -> groups.add(new int[] {i}));
     }
@@ -180,7 +181,7 @@ public final class AutoFit {
   private List<Stage> smooth(Covariance covariance, double[][] values) {
     double[][] features = sites.stream().map(covariance::features).toArray(double[][]::new);
     double[][] seeds =
-        Sampling.pick(
+        Points.pick(
             features, Sampling.farthestFirst(features, new int[] {data.paper()[0]}, MAX_CENTERS));
     Collection<List<Integer>> pools =
         IntStream.range(0, features.length)
@@ -196,10 +197,10 @@ public final class AutoFit {
     for (List<Integer> pool : pools) {
       pooled.add(
           new Site(
-              Sampling.mean(pool.stream().map(i -> sites.get(i).inputs()).toArray(double[][]::new)),
+              Points.mean(pool.stream().map(i -> sites.get(i).inputs()).toArray(double[][]::new)),
               sites.get(pool.get(0)).darkness(),
               pool.stream().mapToInt(i -> groups.get(i).length).sum()));
-      means.add(Sampling.mean(pool.stream().map(i -> values[i]).toArray(double[][]::new)));
+      means.add(Points.mean(pool.stream().map(i -> values[i]).toArray(double[][]::new)));
     }
     return GaussianProcess.smooth(
         covariance, pooled, new DMatrixRMaj(means.toArray(new double[0][])));

@@ -8,7 +8,7 @@ import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Warp;
 
 /**
@@ -94,7 +94,7 @@ final class Covariance {
     DMatrixRMaj matrix = new DMatrixRMaj(count, count);
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < i; j++) {
-        double value = Radial.bump(Math.sqrt(Sampling.squaredDistance(features[i], features[j])));
+        double value = Radial.bump(Math.sqrt(Points.squaredDistance(features[i], features[j])));
         matrix.unsafe_set(i, j, value);
         matrix.unsafe_set(j, i, value);
       }
@@ -110,7 +110,7 @@ final class Covariance {
     for (int i = 0; i < features.length; i++) {
       for (int j = 0; j < i; j++) {
         // The bump's slope over its distance, with e^-r taken from the bump itself.
-        double r = Math.sqrt(Sampling.squaredDistance(features[i], features[j]));
+        double r = Math.sqrt(Points.squaredDistance(features[i], features[j]));
         double rate =
             -pulls.unsafe_get(i, j) * matrix.unsafe_get(i, j) * (1 + r) / (3 + 3 * r + r * r);
         for (int c = 0; c < warps.length; c++) {

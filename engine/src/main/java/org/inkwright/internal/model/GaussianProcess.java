@@ -19,6 +19,7 @@ import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Matrices;
 import org.inkwright.internal.math.Minimizer;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
 import org.inkwright.internal.model.Covariance.Site;
 import org.inkwright.internal.transform.Stages;
@@ -77,7 +78,7 @@ final class GaussianProcess {
     DMatrixRBlock blocks = factor.createLike();
     solver.invert(blocks);
     DMatrixRMaj inverse = MatrixOps_DDRB.convert(blocks, k.createLike());
-    SimpleMatrix y = new SimpleMatrix(Sampling.pick(values, members));
+    SimpleMatrix y = new SimpleMatrix(Points.pick(values, members));
     return new Local(some, k, inverse, logDeterminant, y, SimpleMatrix.wrap(inverse).mult(y));
   }
 
@@ -157,7 +158,7 @@ final class GaussianProcess {
               .mapToDouble(
                   i -> dropped.contains(i) ? 0 : alpha.getRow(i).normF() / Math.sqrt(precision[i]))
               .toArray();
-      double threshold = SURPRISE * Sampling.quantile(scores, 0.5);
+      double threshold = SURPRISE * Points.quantile(scores, 0.5);
       Optional<Integer> worst =
           IntStream.range(0, count)
               .filter(i -> scores[i] > threshold && scores[i] / Math.sqrt(precision[i]) > VISIBLE)

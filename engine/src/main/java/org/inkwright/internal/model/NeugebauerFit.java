@@ -14,6 +14,7 @@ import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.math.LeastSquares;
 import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
 import org.inkwright.internal.transform.Stages;
 import org.inkwright.io.InvalidInputException;
@@ -126,7 +127,7 @@ public final class NeugebauerFit {
    */
   private static double[][] guessPrimaries(TrainingSet data) {
     int inks = data.inkCount();
-    double[] paper = Sampling.mean(Sampling.pick(data.bands(), data.paper()));
+    double[] paper = Points.mean(Points.pick(data.bands(), data.paper()));
     double[] surface = new double[paper.length];
     Arrays.setAll(
         surface,

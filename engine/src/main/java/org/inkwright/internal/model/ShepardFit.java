@@ -11,6 +11,7 @@ import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Shepard;
 import org.inkwright.internal.math.Choice;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
 
 /** Morovic and Luo's distance-weighted interpolation (their Eq. 3 and 4), both ways. */
@@ -53,13 +54,12 @@ public final class ShepardFit {
       int held = fold;
       int[] kept = IntStream.range(0, points.length).filter(i -> i % FOLDS != held).toArray();
       Evaluator model =
-          Evaluator.of(
-              List.of(stage(Sampling.pick(points, kept), Sampling.pick(values, kept), mu)));
+          Evaluator.of(List.of(stage(Points.pick(points, kept), Points.pick(values, kept), mu)));
       sum +=
           Arrays.stream(tested)
               .filter(i -> i % FOLDS == held)
               .mapToDouble(
-                  i -> Math.sqrt(Sampling.squaredDistance(model.apply(points[i]), values[i])))
+                  i -> Math.sqrt(Points.squaredDistance(model.apply(points[i]), values[i])))
               .sum();
     }
     return sum;

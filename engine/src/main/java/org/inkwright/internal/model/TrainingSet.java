@@ -21,7 +21,7 @@ import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Matrices;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.transform.Stages;
 import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Measurements;
@@ -127,9 +127,9 @@ public record TrainingSet(
     return new TrainingSet(
         name,
         channels,
-        Sampling.pick(inks, rows),
-        Sampling.pick(lab, rows),
-        Sampling.pick(bands, rows),
+        Points.pick(inks, rows),
+        Points.pick(lab, rows),
+        Points.pick(bands, rows),
         toXyz,
         wavelengths);
   }
@@ -152,7 +152,7 @@ public record TrainingSet(
 
   /** The mean colour of the paper. */
   public Xyz paperWhite() {
-    return Lab.of(Sampling.mean(Sampling.pick(lab, paper()))).toXyz();
+    return Lab.of(Points.mean(Points.pick(lab, paper()))).toXyz();
   }
 
   /** The rows that share each set of device values, in order of first appearance. */
@@ -169,7 +169,7 @@ public record TrainingSet(
     UnaryOperator<double[][]> means =
         rows ->
             groups.stream()
-                .map(group -> Sampling.mean(Sampling.pick(rows, group)))
+                .map(group -> Points.mean(Points.pick(rows, group)))
                 .toArray(double[][]::new);
     return new TrainingSet(
         name,

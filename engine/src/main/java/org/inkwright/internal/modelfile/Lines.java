@@ -3,11 +3,14 @@ package org.inkwright.internal.modelfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.inkwright.internal.check.Limit;
 
 /** Reads a model file's lines in order, each a keyword and then its values. */
 final class Lines {
+  private static final Pattern SPACE = Pattern.compile(" ");
+
   private final List<String> lines;
   private int next;
 
@@ -40,10 +43,11 @@ final class Lines {
 
   double[] numbers(String keyword) {
     String text = text(keyword);
+    Limit.MODEL_NUMBERS.check((double) text.chars().filter(c -> c == ' ').count() + 1);
     double[] numbers =
         text.isEmpty()
             ? new double[0]
-            : Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+            : SPACE.splitAsStream(text).mapToDouble(Double::parseDouble).toArray();
     if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("a number is not finite");
     }

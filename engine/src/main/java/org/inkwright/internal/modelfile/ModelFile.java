@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.inkwright.color.Channels;
 import org.inkwright.color.ColorFamily;
@@ -16,7 +17,9 @@ import org.inkwright.color.Colorimeter;
 import org.inkwright.color.Illuminant;
 import org.inkwright.color.Observer;
 import org.inkwright.color.Spectrum;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.internal.files.TextFiles;
+import org.inkwright.internal.files.TextSize;
 import org.inkwright.internal.model.Fit;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.io.InvalidInputException;
@@ -72,10 +75,14 @@ public final class ModelFile {
       throw new InvalidInputException(
           name, "not a model file: it does not begin with \"" + MAGIC + "\"");
     }
+    Limit.LINES.check(TextSize.of(content, name).lines(), name);
     List<String> all = TextFiles.decode(content).stripTrailing().lines().toList();
     Lines lines = new Lines(all);
     String version = lines.text(lines.peek());
-    if (!version.equals(Integer.toString(VERSION))) {
+    if (!version.matches("[1-9]\\d{0,8}")) {
+      throw new InvalidInputException(name, "line 1: the format's version is damaged");
+    }
+    if (Integer.parseInt(version) > VERSION) {
       throw new InvalidInputException(
           name,
           "line 1: its format is version "
@@ -92,10 +99,32 @@ public final class ModelFile {
               + ": the checksum is missing or wrong; the file is cut off or damaged");
     }
     try {
-      return read(lines, name);
-    } catch (IllegalArgumentException | IndexOutOfBoundsException | ClassCastException e) {
+      return usable(read(lines, name));
+    } catch (IllegalArgumentException e) {
       throw new InvalidInputException(name, "line " + lines.number() + ": " + e.getMessage(), e);
+    } catch (IndexOutOfBoundsException | ClassCastException e) {
+      throw new InvalidInputException(
+          name, "line " + lines.number() + ": a value or a stage is missing", e);
     }
+  }
+
+  /** Checks what every fit gives, and all later work counts on. */
+  private static FittedModel usable(FittedModel model) {
+    double[] bands = model.wavelengths();
+    Limit.BANDS.check(bands.length);
+    if (bands.length == 1
+        || IntStream.range(1, bands.length).anyMatch(band -> bands[band] <= bands[band - 1])) {
+      throw new IllegalArgumentException("its wavelengths do not rise");
+    }
+    if (!model.channels().family().isDevice()
+        || (!model.inkNames().isEmpty() && model.inkNames().size() != model.channels().count())) {
+      throw new IllegalArgumentException("its channels and inks are not a printer's");
+    }
+    if (!Arrays.stream(model.mediaWhite().toArray())
+        .allMatch(value -> value > 1e-6 && value < 1e6)) {
+      throw new IllegalArgumentException("it predicts no usable colour for its paper");
+    }
+    return model;
   }
 
   private static FittedModel read(Lines lines, String name) {
@@ -108,12 +137,13 @@ public final class ModelFile {
     Map<String, String> notes = new TreeMap<>();
     while (lines.peek().equals("note")) {
       String[] note = lines.text("note").split(" ", 2);
-      notes.put(note[0], note[1]);
+      notes.put(note[0], note.length > 1 ? note[1] : "");
     }
     Observer observer = Observer.valueOf(lines.text("observer"));
     Illuminant light =
         new Illuminant(
             lines.text("illuminant"), new Spectrum(lines.numbers("at"), lines.numbers("power")));
+    Limit.BANDS.check(light.power().values().length);
     return new FittedModel(
         name,
         kind,

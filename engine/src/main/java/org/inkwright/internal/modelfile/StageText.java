@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Density;
@@ -34,8 +35,6 @@ final class StageText {
           "to-density", Density.FROM_FACTORS,
           "from-density", Density.TO_FACTORS,
           "extremes", Extremes.OF_THREE);
-
-  private static final int MAX_DEPTH = 8;
 
   private StageText() {}
 
@@ -90,13 +89,16 @@ final class StageText {
   }
 
   static List<Stage> read(String keyword, Lines lines, int depth) {
-    if (depth > MAX_DEPTH) {
-      throw new IllegalArgumentException("stages are nested more than " + MAX_DEPTH + " deep");
-    }
+    Limit.MODEL_DEPTH.check(depth);
     lines.text(keyword);
     List<Stage> stages = new ArrayList<>();
     while (!lines.peek().equals("end")) {
-      stages.add(read(lines, depth + 1));
+      Stage stage = read(lines, depth + 1);
+      Limit.MODEL_WIDTH.check(Math.max(stage.inputs(), stage.outputs()));
+      if (Math.min(stage.inputs(), stage.outputs()) < 1) {
+        throw new IllegalArgumentException("a stage has no channels");
+      }
+      stages.add(stage);
     }
     lines.text("end");
     return stages;

@@ -1,8 +1,8 @@
 package org.inkwright.internal.spectral;
 
-import java.util.Arrays;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.math.Polyline;
 
 /** Takes spectra from one set of bands to another. */
 public final class Resampling {
@@ -20,8 +20,7 @@ public final class Resampling {
     for (int band = 0; band < wanted.length; band++) {
       for (int slice = 0; slice < SLICES; slice++) {
         double nm = wanted[band] + spare * ((slice + 0.5) / SLICES - 0.5);
-        int found = Arrays.binarySearch(given, nm);
-        int below = Math.max(0, Math.min(given.length - 2, found >= 0 ? found : -found - 2));
+        int below = Polyline.interval(given, nm);
         double share = Curve.clamp((nm - given[below]) / (given[below + 1] - given[below]));
         shares[band * given.length + below] += (1 - share) / SLICES;
         shares[band * given.length + below + 1] += share / SLICES;

@@ -16,7 +16,7 @@ import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.SpectralDistance;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.transform.Stages;
 
 /**
@@ -138,7 +138,7 @@ public final class SpectralSolver {
       if (gaps[nearest] == Double.POSITIVE_INFINITY
           || starts.stream()
               .skip(1)
-              .allMatch(other -> Sampling.squaredDistance(other, inks) > DISTINCT)) {
+              .allMatch(other -> Points.squaredDistance(other, inks) > DISTINCT)) {
         starts.add(inks);
       }
       gaps[nearest] = Double.POSITIVE_INFINITY;
@@ -181,7 +181,7 @@ public final class SpectralSolver {
                       .skip(1)
                       .sorted(
                           Comparator.comparing(
-                              row -> Sampling.squaredDistance(row, ranked.get(0)) < DISTINCT / 10));
+                              row -> Points.squaredDistance(row, ranked.get(0)) < DISTINCT / 10));
               return Stream.concat(Stream.of(ranked.get(0)), others).limit(count);
             })
         .toArray(double[][]::new);

@@ -23,7 +23,7 @@ public final class Linker {
   private static final double LINK_TRACE = 0.02;
 
   /** Mid-grey has Y = 0.22 in sRGB, 0.29 at a gamma of 1.8, and 0.5 in linear light. */
-  private static final double LINEAR_MID_GREY = 0.33;
+  private static final double LINEAR_MID_GRAY = 0.33;
 
   private Linker() {}
 
@@ -114,7 +114,7 @@ public final class Linker {
 
   private static boolean isLinear(Channels channels, List<Stage> toXyz) {
     return (channels.equals(Channels.RGB) || channels.equals(Channels.GRAY))
-        && Stages.apply(toXyz, uniform(channels, 0.5))[1] > LINEAR_MID_GREY;
+        && Stages.apply(toXyz, uniform(channels, 0.5))[1] > LINEAR_MID_GRAY;
   }
 
   private static double[] uniform(Channels channels, double value) {

@@ -155,10 +155,10 @@ abstract class InversionKernel extends StepKernel {
     int weights = code[at + 6];
     if (integers[code[at + 5]] == 0) {
       float squared = r[target + 1] * r[target + 1] + r[target + 2] * r[target + 2];
-      float grey = 1f / (1f + squared / (float) (Nearness.NEUTRAL_REACH * Nearness.NEUTRAL_REACH));
-      float along = constants[weights] + grey * (constants[weights + 2] - constants[weights]);
+      float gray = 1f / (1f + squared / (float) (Nearness.NEUTRAL_REACH * Nearness.NEUTRAL_REACH));
+      float along = constants[weights] + gray * (constants[weights + 2] - constants[weights]);
       float across =
-          constants[weights + 1] + grey * (constants[weights + 2] - constants[weights + 1]);
+          constants[weights + 1] + gray * (constants[weights + 2] - constants[weights + 1]);
       float gap = (along * along - across * across) / (squared + 1e-9f);
       metric[0] = 1f;
       metric[1] = across * across + gap * r[target + 1] * r[target + 1];

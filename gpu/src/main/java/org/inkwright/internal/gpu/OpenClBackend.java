@@ -30,13 +30,9 @@ final class OpenClBackend implements Backend {
   }
 
   @Override
-  public String name() {
-    return "gpu";
-  }
-
-  @Override
   public Kernel compile(Pipeline pipeline, Layout from, Layout to) {
     Program program = new Program(pipeline);
+    open(); // A driver that cannot compile is reported now, and not in the middle of a job.
     return (source, sourceOffset, sourcePlane, target, targetOffset, targetPlane, count) -> {
       for (int done = 0; done < count; ) {
         int pixels = Math.min(Devices.chunk(from, to), count - done);

@@ -24,6 +24,9 @@ import java.util.function.Supplier;
  * @param rowsDone is told how many rows have been written, as that grows
  */
 public record Conveyor(Executor executor, int stripPixels, IntConsumer rowsDone) {
+  /** Keeps strips small where a pixel has very many samples. */
+  private static final int STRIP_BYTES = 1 << 22;
+
   private static final int SLOTS = Math.min(16, Runtime.getRuntime().availableProcessors()) + 2;
 
   /** Converts strips. Each is used by one thread at a time, and so may keep working memory. */
@@ -38,7 +41,8 @@ public record Conveyor(Executor executor, int stripPixels, IntConsumer rowsDone)
   public void run(
       RowShape in, RowReader reader, Supplier<Work> work, ImageHeader out, ImageSink sink)
       throws IOException {
-    int stripRows = Math.min(in.height(), (stripPixels - 1) / in.width() + 1);
+    int pixels = Math.min(stripPixels, STRIP_BYTES / in.pixelBytes());
+    int stripRows = Math.min(in.height(), (pixels - 1) / in.width() + 1);
     int rowBytes = out.shape().rowBytes();
     ImageSink.Strips strips = sink.page(out, stripRows);
     List<Slot> slots = new ArrayList<>();

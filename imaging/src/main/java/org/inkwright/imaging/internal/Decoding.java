@@ -3,7 +3,6 @@ package org.inkwright.imaging.internal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Objects;
 import org.inkwright.io.InvalidInputException;
 
 /** Turns whatever a codec throws at a damaged file into an error with the file, place and cause. */
@@ -47,6 +46,11 @@ public final class Decoding {
     };
   }
 
+  /** A codec that trips over a bad index says nothing that a user could act on. */
+  private static boolean explains(Throwable root) {
+    return !(root instanceof RuntimeException) || root instanceof IllegalArgumentException;
+  }
+
   private static InvalidInputException failure(String file, String place, Throwable thrown) {
     Throwable root = thrown;
     while (root.getCause() != null) {
@@ -58,7 +62,7 @@ public final class Decoding {
     String cause =
         root instanceof EOFException
             ? "the data is cut off"
-            : Objects.requireNonNullElse(root.getMessage(), "it is damaged");
+            : root.getMessage() != null && explains(root) ? root.getMessage() : "it is damaged";
     return new InvalidInputException(file, place + ": " + cause, thrown);
   }
 }

@@ -23,8 +23,6 @@ public record ImageHeader(
     @Nullable Resolution resolution,
     int orientation,
     Notes notes) {
-  /** Keeps a row of the widest pixels within an array. */
-  public static final int MAX_WIDTH = 1 << 24;
 
   /** Pixels an inch. */
   public record Resolution(double across, double down) {
@@ -38,9 +36,7 @@ public record ImageHeader(
 
   /** Checks the size. */
   public ImageHeader {
-    if (width < 1 || height < 1 || width > MAX_WIDTH) {
-      throw new IllegalArgumentException("a size of " + width + " by " + height + " is not usable");
-    }
+    var unused = new RowShape(width, height, channels.count() + extras.size(), type.bits() / 8);
   }
 
   /** A page with no profile and no notes. */

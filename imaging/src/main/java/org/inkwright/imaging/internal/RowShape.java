@@ -1,16 +1,22 @@
 package org.inkwright.imaging.internal;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.inkwright.internal.check.Limit;
 
 /** The size of an image whose samples are whole bytes, however many a pixel has. */
 public record RowShape(int width, int height, int samples, int sampleBytes) {
-  /** Checks that a row fits in an array. */
+  /** Checks it against the limits. */
   public RowShape {
-    if (width < 1 || height < 1 || samples < 1 || (long) width * samples * sampleBytes > 1 << 30) {
+    if (width < 1 || height < 1 || samples < 1) {
       throw new IllegalArgumentException(
           "a size of " + width + " by " + height + " by " + samples + " is not usable");
     }
+    Limit.WIDTH.check(width);
+    Limit.HEIGHT.check(height);
+    Limit.BANDS.check(samples);
+    Limit.ROW.check((double) width * samples * sampleBytes);
   }
 
   /** The size of a pixel. */
@@ -26,5 +32,17 @@ public record RowShape(int width, int height, int samples, int sampleBytes) {
   /** Room for some rows, whose samples are little-endian. */
   public ByteBuffer allocate(int rows) {
     return ByteBuffer.allocate(Math.multiplyExact(rows, rowBytes())).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Checks that a codec can be let decode so many pixels at once. */
+  public void requireRoomFor(long pixels) throws IOException {
+    double bytes = (double) pixels * pixelBytes();
+    Limit.DECODED.check(bytes);
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw new IOException(
+          "decoding it takes "
+              + Math.round(bytes / 1e6)
+              + " MB, which is more than Java has been given (-Xmx)");
+    }
   }
 }

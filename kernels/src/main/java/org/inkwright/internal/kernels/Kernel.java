@@ -1,6 +1,11 @@
 package org.inkwright.internal.kernels;
 
-/** A compiled pipeline. It is safe to share between threads and allocates nothing per call. */
+import org.inkwright.internal.kernels.pixel.Layout;
+
+/**
+ * A compiled pipeline. It is safe to share between threads, and on the CPU allocates nothing per
+ * call.
+ */
 public interface Kernel {
   /**
    * Converts a run of pixels. The caller has checked types and bounds; see {@link Layout} for what

@@ -48,9 +48,9 @@ class ReferenceTest {
   }
 
   @Test
-  void eighteenPercentGreyHasItsPublishedLightness() {
-    double[] grey = {0.18 * 0.9642, 0.18, 0.18 * 0.8249};
-    assertThat(apply(LabConversion.XYZ_TO_LAB, grey))
+  void eighteenPercentGrayHasItsPublishedLightness() {
+    double[] gray = {0.18 * 0.9642, 0.18, 0.18 * 0.8249};
+    assertThat(apply(LabConversion.XYZ_TO_LAB, gray))
         .containsExactly(new double[] {49.496, 0, 0}, within(1e-3));
     assertThat(Curve.Parametric.SRGB.apply(128 / 255.0)).isCloseTo(0.21586, within(1e-5));
   }

@@ -23,7 +23,7 @@ import org.inkwright.internal.kernels.stage.Pipeline;
 @AddLifecycleHook(NeedsBackend.class)
 class SameBitsTest {
   private static final Random TABLES = new Random(1);
-  private static final Backend PLAIN = Backends.plain().backend();
+  private static final Backend PLAIN = Backends.open("plain");
   private static final Curves GAMMA = Curves.repeat(Curve.gamma(2.2), 3);
 
   private static final List<Pipeline> PIPELINES =

@@ -24,12 +24,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.RowShape;
+import org.inkwright.internal.check.Limit;
 
 /** Reads ENVI images: a text header, and raw samples in a file beside it. */
 public final class Envi {
-  private static final int MAX_HEADER = 1 << 22;
+
   private static final List<String> DATA_ENDINGS =
       List.of("", ".raw", ".img", ".dat", ".bsq", ".bil", ".bip", ".bin");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d{1,20}+\\.?\\d*+|\\.\\d++)([eE][-+]?0*\\d{1,2})?");
   private static final Pattern FIELD =
       Pattern.compile(
           "(?m)^[ \\t]*+([A-Za-z][^=\\r\\n]*+)=[ \\t]*+(?:\\s*+\\{([^}]*+)\\}|([^\\r\\n]*+))");
@@ -37,7 +40,8 @@ public final class Envi {
   private final Map<String, String> fields = new HashMap<>();
 
   private Envi(Path header) throws IOException {
-    Matcher field = FIELD.matcher(text(header, MAX_HEADER));
+    Limit.ENVI_HEADER.check((double) Files.size(header));
+    Matcher field = FIELD.matcher(text(header, Limit.ENVI_HEADER.most()));
     while (field.find()) {
       String key = field.group(1).strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
       String value = Objects.requireNonNullElse(field.group(2), field.group(3)).strip();
@@ -188,14 +192,13 @@ public final class Envi {
   }
 
   private double[] numbers(String key) throws IOException {
-    try {
-      return Stream.of(fields.getOrDefault(key, "").split("[,\\s]+"))
-          .filter(word -> !word.isEmpty())
-          .mapToDouble(Double::parseDouble)
-          .toArray();
-    } catch (NumberFormatException e) {
+    String[] words = fields.getOrDefault(key, "").split("[,\\s]+", Limit.BANDS.most() + 2);
+    List<String> numbers = Stream.of(words).filter(word -> !word.isEmpty()).toList();
+    Limit.BANDS.check(numbers.size());
+    if (!numbers.stream().allMatch(NUMBER.asMatchPredicate())) {
       throw new IOException("\"" + key + "\" holds something that is not a number");
     }
+    return numbers.stream().mapToDouble(Double::parseDouble).toArray();
   }
 
   /** In BSQ a row has a piece in each band's plane; otherwise it is one piece. */

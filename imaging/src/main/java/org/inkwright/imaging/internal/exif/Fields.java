@@ -1,17 +1,10 @@
 package org.inkwright.imaging.internal.exif;
 
-import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
-import com.twelvemonkeys.imageio.metadata.Directory;
-import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -35,30 +28,24 @@ public final class Fields {
           Notes.Block.PHOTOSHOP,
           TIFF.TAG_PHOTOSHOP);
 
-  private final Directory directory;
+  private final Map<Integer, Field> fields;
   private final ByteOrder order;
 
-  private Fields(Directory directory, ByteOrder order) {
-    this.directory = directory;
+  Fields(Map<Integer, Field> fields, ByteOrder order) {
+    this.fields = fields;
     this.order = order;
   }
 
   /** Reads every directory, from the start of a TIFF structure. */
   public static List<Fields> readAll(ImageInputStream in) throws IOException {
-    CompoundDirectory all = (CompoundDirectory) new TIFFReader().read(in);
-    if (all.directoryCount() == 0) {
-      throw new EOFException();
-    }
-    return IntStream.range(0, all.directoryCount())
-        .mapToObj(i -> new Fields(all.getDirectory(i), in.getByteOrder()))
-        .toList();
+    return new DirectoryReader(in).all();
   }
 
   /** The first directory of an Exif block. A damaged block has none, and so says nothing. */
   public static Optional<Fields> ofExif(byte[] exif) {
     try {
-      return Optional.of(readAll(new ByteArrayImageInputStream(exif)).get(0));
-    } catch (IOException | RuntimeException damaged) {
+      return Optional.of(new DirectoryReader(new ByteArrayImageInputStream(exif)).first());
+    } catch (IOException damaged) {
       return Optional.empty();
     }
   }
@@ -73,8 +60,9 @@ public final class Fields {
     Map<String, String> text = new HashMap<>();
     Notes.TIFF_TAGS.forEach(
         (keyword, tag) -> {
-          if (value(tag) instanceof String string) {
-            text.put(keyword, string);
+          Field field = fields.get(tag);
+          if (field != null && field.type() == TIFF.TYPE_ASCII) {
+            text.put(keyword, field.text());
           }
         });
     return text;
@@ -83,17 +71,7 @@ public final class Fields {
   /** Its text and blocks. Photoshop writes IPTC as 32-bit numbers, which are really bytes. */
   public Notes notes() {
     Map<Notes.Block, byte[]> blocks = new EnumMap<>(Notes.Block.class);
-    BLOCK_TAGS.forEach(
-        (kind, tag) -> {
-          Object value = value(tag);
-          if (value instanceof byte[] bytes) {
-            blocks.put(kind, bytes);
-          } else if (value instanceof long[] words) {
-            ByteBuffer bytes = ByteBuffer.allocate(4 * words.length).order(order);
-            Arrays.stream(words).forEach(word -> bytes.putInt((int) word));
-            blocks.put(kind, bytes.array());
-          }
-        });
+    BLOCK_TAGS.forEach((kind, tag) -> blocks.put(kind, field(tag).bytes()));
     return new Notes(text(), blocks);
   }
 
@@ -106,44 +84,38 @@ public final class Fields {
   /** The resolution, if it is given in inches or centimetres. */
   public ImageHeader.@Nullable Resolution resolution() {
     int unit = integer(TIFF.TAG_RESOLUTION_UNIT, 2);
-    return unit != 1
-            && value(TIFF.TAG_X_RESOLUTION) instanceof Number across
-            && value(TIFF.TAG_Y_RESOLUTION) instanceof Number down
-        ? ImageHeader.Resolution.of(across.doubleValue(), down.doubleValue(), unit == 3 ? 2.54 : 1)
+    Field across = field(TIFF.TAG_X_RESOLUTION);
+    Field down = field(TIFF.TAG_Y_RESOLUTION);
+    return unit != 1 && across.count() > 0 && down.count() > 0
+        ? ImageHeader.Resolution.of(across.number(0), down.number(0), unit == 3 ? 2.54 : 1)
         : null;
   }
 
   /** A field's first number, capped to an int. */
   public int integer(int tag, int missing) {
-    long[] values = integers(tag);
-    return values.length == 0 ? missing : (int) Math.min(values[0], Integer.MAX_VALUE);
+    return count(tag) == 0 ? missing : (int) field(tag).number(0);
+  }
+
+  /** How many values a field has. */
+  public int count(int tag) {
+    return field(tag).count();
   }
 
   /** A field's numbers; none if it is absent. */
   public long[] integers(int tag) {
-    Object value = value(tag);
-    if (value instanceof Number number) {
-      return new long[] {number.longValue()};
-    }
-    if (value == null || !value.getClass().isArray()) {
-      return new long[0];
-    }
-    return IntStream.range(0, Array.getLength(value))
-        .mapToLong(i -> ((Number) Array.get(value, i)).longValue())
-        .toArray();
+    Field field = field(tag);
+    return IntStream.range(0, field.count()).mapToLong(i -> (long) field.number(i)).toArray();
   }
 
   /** A field's bytes; none if it is absent. */
   public byte[] bytes(int tag) throws EOFException {
-    Object value = value(tag);
-    if (value instanceof EOFException cutOff) {
-      throw cutOff;
+    if (Field.CUT_OFF.equals(fields.get(tag))) {
+      throw new EOFException();
     }
-    return value instanceof byte[] bytes ? bytes : new byte[0];
+    return field(tag).bytes();
   }
 
-  private @Nullable Object value(int tag) {
-    Entry entry = directory.getEntryById(tag);
-    return entry == null ? null : entry.getValue();
+  private Field field(int tag) {
+    return fields.getOrDefault(tag, Field.CUT_OFF);
   }
 }

@@ -91,6 +91,7 @@ public final class JpegDecoder {
 
   private static RowReader openRows(Path file, Segments segments, ImageHeader header)
       throws IOException {
+    header.shape().requireRoomFor((long) header.width() * header.height());
     int rowBytes = header.shape().rowBytes();
     int samples = header.format().samples();
     Optional<Byte> adobeTransform = segments.bodies(Kind.ADOBE).findFirst().map(body -> body[6]);

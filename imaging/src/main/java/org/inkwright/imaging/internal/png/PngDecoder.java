@@ -1,10 +1,10 @@
 package org.inkwright.imaging.internal.png;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.InflaterInputStream;
 import javax.imageio.metadata.IIOMetadataNode;
 import org.inkwright.ColorProfile;
 import org.inkwright.color.Channels;
@@ -24,7 +23,9 @@ import org.inkwright.imaging.internal.ImageIo;
 import org.inkwright.imaging.internal.Notes;
 import org.inkwright.imaging.internal.Page;
 import org.inkwright.imaging.internal.RasterReader;
+import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.exif.Fields;
+import org.inkwright.internal.check.Zlib;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a PNG file. */
@@ -32,6 +33,9 @@ public final class PngDecoder {
   static final String XMP = "XML:com.adobe.xmp";
   static final String METADATA = "javax_imageio_png_1.0";
   static final double METRES_PER_INCH = 0.0254;
+
+  /** Deflate cannot pack more bytes than this into one. */
+  private static final int BEST_RATIO = 1032;
 
   private static final int SRGB_GAMMA = 45455;
 
@@ -41,11 +45,18 @@ public final class PngDecoder {
 
   /** Reads its header. */
   public static Page page(Path file) throws IOException {
+    PngChunks.check(file);
     ImageHeader header = header(file);
-    return new Page(
-        header,
-        () ->
-            new RasterReader(ImageIo.<BufferedImage>read("png", file, png -> png.read(0)), header));
+    return new Page(header, () -> openRows(file, header));
+  }
+
+  private static RowReader openRows(Path file, ImageHeader header) throws IOException {
+    long pixels = (long) header.width() * header.height();
+    header.shape().requireRoomFor(pixels);
+    if (pixels / Byte.SIZE > BEST_RATIO * Files.size(file)) {
+      throw new EOFException();
+    }
+    return new RasterReader(ImageIo.<BufferedImage>read("png", file, png -> png.read(0)), header);
   }
 
   private static ImageHeader header(Path file) throws IOException {
@@ -97,8 +108,8 @@ public final class PngDecoder {
 
   private static byte[] inflate(IIOMetadataNode profile) {
     byte[] packed = (byte[]) profile.getUserObject();
-    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-      return in.readAllBytes();
+    try {
+      return Zlib.unpack(packed, IllegalArgumentException::new);
     } catch (IOException damaged) {
       // It is then reported as a damaged profile, but only if no other is given in its place.
       return packed;

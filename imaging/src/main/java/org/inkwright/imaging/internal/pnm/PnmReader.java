@@ -18,6 +18,7 @@ import org.inkwright.color.Channels;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.Page;
 import org.inkwright.imaging.internal.RowReader;
+import org.inkwright.internal.check.Limit;
 
 /** Reads raw PBM, PGM, PPM and PAM pages from a stream, which ImageIO's readers cannot follow. */
 public final class PnmReader {
@@ -52,6 +53,7 @@ public final class PnmReader {
       PnmReader scanner = new PnmReader(newInputStream(channel));
       for (Optional<Form> found = scanner.form(); found.isPresent(); found = scanner.form()) {
         Form form = found.get();
+        Limit.PAGES.check(pages.size() + 1);
         long start = channel.position();
         if (channel.position(start + (long) form.rowBytes() * form.header.height()).position()
             > channel.size()) {

@@ -2,9 +2,10 @@ package org.inkwright.imaging.internal.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
-import org.inkwright.imaging.internal.ImageHeader;
+import java.util.stream.IntStream;
 import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.Fields;
+import org.inkwright.internal.check.Limit;
 
 /**
  * Where a page's strips or tiles lie. A strip is a tile as wide as the page.
@@ -19,13 +20,15 @@ record Chunks(
     int width, int height, int across, int down, int planes, long[] offsets, long[] sizes) {
   /** Reads the fields, and checks that every chunk is there before any is decoded. */
   static Chunks of(Fields fields, RowShape shape, long fileSize) throws IOException {
-    boolean tiled = fields.integers(TIFF.TAG_TILE_OFFSETS).length > 0;
+    Limit.STRIPS.check(listed(fields));
+    boolean tiled = fields.count(TIFF.TAG_TILE_OFFSETS) > 0;
     int width = fields.integer(TIFF.TAG_TILE_WIDTH, shape.width());
     int rowsPerStrip = fields.integer(TIFF.TAG_ROWS_PER_STRIP, shape.height());
     int height = fields.integer(TIFF.TAG_TILE_HEIGTH, rowsPerStrip);
-    if (width < 1 || height < 1 || width > ImageHeader.MAX_WIDTH) {
+    if (width < 1 || height < 1) {
       throw new IOException("its strips or tiles are " + width + " by " + height + " pixels");
     }
+    Limit.ROW.check((double) width * shape.pixelBytes());
     Chunks chunks =
         new Chunks(
             width,
@@ -37,17 +40,32 @@ record Chunks(
                 : 1,
             fields.integers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS),
             fields.integers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS));
+    Limit.TILES_ACROSS.check((double) chunks.across * chunks.planes);
     long needed = (long) chunks.across * chunks.down * chunks.planes;
     int listed = Math.min(chunks.offsets.length, chunks.sizes.length);
     if (listed < needed) {
       throw new IOException("it lists " + listed + " of its " + needed + " strips or tiles");
     }
     for (int i = 0; i < needed; i++) {
-      if (chunks.offsets[i] + chunks.sizes[i] > fileSize) {
+      if (chunks.offsets[i] < 0
+          || chunks.sizes[i] < 0
+          || chunks.sizes[i] > fileSize - chunks.offsets[i]) {
         throw new IOException("cut off at byte " + fileSize + ", in strip or tile " + i);
       }
     }
     return chunks;
+  }
+
+  /** How many a page lists, which is known before they are read. */
+  static int listed(Fields fields) {
+    return IntStream.of(
+            TIFF.TAG_STRIP_OFFSETS,
+            TIFF.TAG_STRIP_BYTE_COUNTS,
+            TIFF.TAG_TILE_OFFSETS,
+            TIFF.TAG_TILE_BYTE_COUNTS)
+        .map(fields::count)
+        .max()
+        .orElse(0);
   }
 
   int index(int plane, int column, int y) {

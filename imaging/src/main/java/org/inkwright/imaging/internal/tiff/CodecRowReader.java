@@ -32,6 +32,11 @@ final class CodecRowReader implements RowReader {
     this.page = page;
     this.header = header;
     bandRows = chunks.height() * Math.max(1, BAND_PIXELS / header.width() / chunks.height());
+    header
+        .shape()
+        .requireRoomFor(
+            (long) Math.max(header.width(), chunks.width())
+                * Math.min(header.height(), chunks.height()));
     in = new FileImageInputStream(file.toFile());
     codec.setInput(in);
   }

@@ -15,9 +15,11 @@ final class FileSlice extends InputStream {
   private final long end;
   private long position;
 
-  FileSlice(FileChannel file, long start, long size) {
+  FileSlice(FileChannel file, long start, long size, int largestBuffer) {
     this.file = file;
-    this.buffer = ByteBuffer.allocate((int) Math.min(size, 2 * DIRECT_READ)).limit(0);
+    this.buffer =
+        ByteBuffer.allocate((int) Math.min(size, Math.min(largestBuffer, 2 * DIRECT_READ)))
+            .limit(0);
     this.position = start;
     this.end = start + size;
   }

@@ -17,6 +17,7 @@ import org.inkwright.imaging.internal.Extra;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.Page;
 import org.inkwright.imaging.internal.exif.Fields;
+import org.inkwright.internal.check.Limit;
 
 /** Reads the pages of a TIFF or BigTIFF file. */
 public final class TiffDecoder {
@@ -32,15 +33,13 @@ public final class TiffDecoder {
   public static List<Page> pages(Path file) throws IOException {
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       List<Fields> directories = Fields.readAll(in);
+      Limit.STRIPS.check(directories.stream().mapToDouble(Chunks::listed).sum());
       List<Page> pages = new ArrayList<>();
       for (int index = 0; index < directories.size(); index++) {
         Fields fields = directories.get(index);
         if (index == 0 || (fields.integer(TIFF.TAG_SUBFILE_TYPE, 0) & NOT_A_PAGE) == 0) {
           pages.add(page(file, index, fields, in.length()));
         }
-      }
-      if (!endsItsChain(in, directories.size())) {
-        throw new IOException("cut off after page " + pages.size());
       }
       return pages;
     }
@@ -65,22 +64,9 @@ public final class TiffDecoder {
     return new Page(header, () -> new CodecRowReader(file, index, header, chunks));
   }
 
-  /** TwelveMonkeys stops quietly at a directory that is past the end of the file. */
-  private static boolean endsItsChain(ImageInputStream in, int directories) throws IOException {
-    in.seek(2);
-    boolean big = in.readShort() == 43;
-    in.seek(big ? 8 : 4);
-    long next = big ? in.readLong() : in.readUnsignedInt();
-    for (int i = 0; i < directories; i++) {
-      in.seek(next);
-      in.skipBytes(big ? 20 * in.readLong() : 12L * in.readUnsignedShort());
-      next = big ? in.readLong() : in.readUnsignedInt();
-    }
-    return next == 0;
-  }
-
   private static ImageHeader header(Fields fields) throws IOException {
     int samples = fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
+    Limit.BANDS.check(samples);
     long[] extras = fields.integers(TIFF.TAG_EXTRA_SAMPLES);
     int photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     int inks = samples - extras.length;
@@ -95,6 +81,9 @@ public final class TiffDecoder {
               throw new IOException(
                   "photometric interpretation " + photometric + " is not supported");
         };
+    if (photometric == Photometric.PALETTE && samples > 2) {
+      throw new IOException("a palette image has " + samples + " samples a pixel, not 1 or 2");
+    }
     int spare = samples - (photometric == Photometric.PALETTE ? 1 : channels.count());
     if (spare < 0) {
       throw new IOException(samples + " samples a pixel are too few for " + channels);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.Fields;
@@ -16,6 +17,9 @@ import org.inkwright.imaging.internal.exif.Fields;
  * decodes a whole strip for any row of it, and a gigabyte page is often one strip.
  */
 final class TiffRowReader implements RowReader {
+  /** Bytes of buffer, for all open chunks together. */
+  private static final int BUFFERS = 1 << 23;
+
   private final FileChannel file;
   private final RowShape shape;
   private final Chunks chunks;
@@ -41,6 +45,10 @@ final class TiffRowReader implements RowReader {
         codec.predicts() ? fields.integer(TIFF.TAG_PREDICTOR, Predictor.NONE) : Predictor.NONE;
     photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     open = new InputStream[chunks.planes() * chunks.across()];
+    Arrays.fill(open, InputStream.nullInputStream());
+    if (predictor == Predictor.FLOATING_POINT && shape.sampleBytes() != Float.BYTES) {
+      throw new IOException("it has the floating-point predictor, but no floats");
+    }
     pieceStep = shape.pixelBytes() / chunks.planes();
     piece = ByteBuffer.allocate(chunks.width() * pieceStep).order(fields.order());
     file = FileChannel.open(path);
@@ -53,7 +61,11 @@ final class TiffRowReader implements RowReader {
       int column = i % chunks.across();
       if (y % chunks.height() == 0) {
         int chunk = chunks.index(plane, column, y);
-        open[i] = codec.decode(new FileSlice(file, chunks.offsets()[chunk], chunks.sizes()[chunk]));
+        open[i].close(); // An inflater holds native memory.
+        open[i] =
+            codec.decode(
+                new FileSlice(
+                    file, chunks.offsets()[chunk], chunks.sizes()[chunk], BUFFERS / open.length));
       }
       readPiece(open[i]);
       int x = column * chunks.width();

@@ -115,7 +115,7 @@ public final class Block {
     return inner;
   }
 
-  /** Makes room for so many channels, and three more: passes write up to four planes at a time. */
+  /** Makes room for so many channels, and some to spare: passes write their planes in groups. */
   public void reserve(int channels) {
     if (planes.length < channels + 3) {
       planes = extend(planes, channels + 3);

@@ -14,23 +14,7 @@ public final class Backends {
 
   private Backends() {}
 
-  /** The reference, which always runs. */
-  public static Availability scalar() {
-    return new Availability(SCALAR, "the reference: plain Java in double precision");
-  }
-
-  /** Tuned plain Java, which always runs. */
-  public static Availability plain() {
-    return new Availability(PLAIN, "tuned plain Java, with printer models left to the reference");
-  }
-
-  /** The Vector API. */
-  public static Availability vector() {
-    return VectorHolder.AVAILABILITY;
-  }
-
-  /** An OpenCL device. */
-  public static Availability gpu() {
+  private static Availability gpu() {
     return DevicesHolder.DEVICES
         .map(Devices::chosen)
         .orElse(
@@ -45,9 +29,10 @@ public final class Backends {
   /** "scalar", "plain", "vector" or "gpu". */
   public static Availability named(String name) {
     return switch (name) {
-      case "scalar" -> scalar();
-      case "plain" -> plain();
-      case "vector" -> vector();
+      case "scalar" -> new Availability(SCALAR, "the reference: plain Java in double precision");
+      case "plain" ->
+          new Availability(PLAIN, "tuned plain Java, with printer models left to the reference");
+      case "vector" -> VectorHolder.AVAILABILITY;
       case "gpu" -> gpu();
       default -> throw new IllegalArgumentException("there is no backend called " + name);
     };
@@ -87,7 +72,11 @@ public final class Backends {
   private static final class AutomaticHolder {
     static final Backend BACKEND =
         new Offloading(
-            new Tiered(Backends::vector, PLAIN, VectorProbe.isWorthTrying(), Backends::warn),
+            new Tiered(
+                () -> VectorHolder.AVAILABILITY,
+                PLAIN,
+                VectorProbe.isWorthTrying(),
+                Backends::warn),
             () ->
                 DevicesHolder.DEVICES
                     .filter(Devices::isGpu)

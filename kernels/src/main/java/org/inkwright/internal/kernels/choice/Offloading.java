@@ -3,6 +3,7 @@ package org.inkwright.internal.kernels.choice;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Offloading implements Backend {
   /** Operations a pixel, and pixels a run, below which a transfer would not be repaid. */
-  private static final long HEAVY = 2000;
+  private static final int HEAVY = 2000;
 
   static final int LONG_RUN = 1 << 16;
 
@@ -46,35 +47,46 @@ final class Offloading implements Backend {
   }
 
   @Override
-  public String name() {
-    return "auto";
-  }
-
-  @Override
   public Kernel compile(Pipeline pipeline, Layout source, Layout target) {
     Kernel kernel = cpu.compile(pipeline, source, target);
-    return operations(pipeline) < HEAVY ? kernel : new Either(pipeline, source, target, kernel);
+    return operations(pipeline) >= HEAVY ? new Either(pipeline, source, target, kernel) : kernel;
   }
 
-  /** A rough count, of the stages that have many. */
-  private static long operations(Pipeline pipeline) {
-    long sum = 0;
+  /** A rough count, of the stages that have many; NaN if one has no form for a device. */
+  private static double operations(Pipeline pipeline) {
+    double sum = 0;
     for (Stage stage : pipeline.stages()) {
       if (stage instanceof Shepard || stage instanceof Sectors) {
-        return 0; // They have no form for a device.
+        return Double.NaN;
       } else if (stage instanceof Parallel both) {
         sum += operations(both.first()) + operations(both.second());
       } else if (stage instanceof Inversion inversion) {
         sum += 3 * operations(inversion.model()) + 12 * operations(inversion.guide());
       } else if (stage instanceof Radial radial) {
-        sum += radial.weights().inputs() * (20L + stage.outputs());
+        sum += radial.weights().inputs() * (20.0 + stage.outputs());
       } else if (stage instanceof Polynomial polynomial) {
         sum += polynomial.coefficients().coefficients().length;
       } else if (stage instanceof Neugebauer) {
-        sum += (long) stage.outputs() << stage.inputs();
+        sum += stage.outputs() << stage.inputs();
       }
     }
     return sum;
+  }
+
+  /** The check's colours must not count among the user's that did not converge. */
+  private static Pipeline uncounted(Pipeline pipeline) {
+    return new Pipeline(
+        pipeline.inputs(),
+        pipeline.stages().stream()
+            .map(
+                stage ->
+                    stage instanceof Inversion inversion
+                        ? inversion.countingIn(new LongAdder())
+                        : stage instanceof Parallel both
+                            ? new Parallel(uncounted(both.first()), uncounted(both.second()))
+                            : stage)
+            .toList(),
+        pipeline.pin());
   }
 
   private void giveUp(String why) {
@@ -174,7 +186,7 @@ final class Offloading implements Backend {
       float[] results = new float[CHECKED_PIXELS * pipeline.outputs()];
       backend
           .compile(
-              pipeline,
+              uncounted(pipeline),
               Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, pipeline.inputs()),
               Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, pipeline.outputs()))
           .run(colors, 0, 0, results, 0, 0, CHECKED_PIXELS);

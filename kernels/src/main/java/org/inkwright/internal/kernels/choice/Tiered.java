@@ -30,11 +30,6 @@ final class Tiered implements Backend {
   }
 
   @Override
-  public String name() {
-    return "auto";
-  }
-
-  @Override
   public Kernel compile(Pipeline pipeline, Layout source, Layout target) {
     return Passes.cover(pipeline)
         ? Race.enter(pipeline, source, target, () -> vector().map(found -> VectorBackend.LOOPS))

@@ -12,22 +12,19 @@ import org.inkwright.internal.kernels.vector.VectorBackend;
  * is not, it still runs, but far slower than plain Java, and nothing says so.
  */
 final class VectorProbe {
-  private static final String MODULE = "jdk.incubator.vector";
-
-  private static final String LOADER_PACKAGE = "jdk.internal.module";
 
   private VectorProbe() {}
 
   /** False if a probe is sure to refuse. This is quick, and a probe takes a tenth of a second. */
   static boolean isWorthTrying() {
-    return hasC2(System.getProperty("java.vm.info", "")) && (mayLoad() || findModule().isPresent());
+    return hasC2(System.getProperty("java.vm.info", "")) && VectorModule.isInReach();
   }
 
   static Availability probe() {
-    Optional<Module> module = findModule().or(VectorProbe::loadModule);
+    Optional<Module> module = VectorModule.get();
     if (module.isEmpty()) {
       return Availability.refused(
-          "the Vector API is not loaded; start Java with --add-modules " + MODULE);
+          "the Vector API is not loaded; start Java with --add-modules " + VectorModule.NAME);
     }
     VectorProbe.class.getModule().addReads(module.get());
     try {
@@ -79,35 +76,6 @@ final class VectorProbe {
 
   private static boolean hasC2(String mode) {
     return !mode.contains("interpreted") && !mode.contains("emulated-client");
-  }
-
-  private static boolean mayLoad() {
-    return Object.class.getModule().isExported(LOADER_PACKAGE, VectorProbe.class.getModule());
-  }
-
-  /**
-   * Loads the module the way that the JVM does for an agent, if it was given leave to, as the
-   * command gives it. Named on the command line, the module costs every start some time, and a
-   * warning that cannot be turned off.
-   */
-  private static Optional<Module> loadModule() {
-    try {
-      Class<?> modules = Class.forName(LOADER_PACKAGE + ".Modules");
-      return Optional.of(
-          (Module) modules.getMethod("loadModule", String.class).invoke(null, MODULE));
-    } catch (ReflectiveOperationException notAllowed) {
-      return Optional.empty();
-    }
-  }
-
-  /** Goes by a class, because a module that is loaded after start-up is not in the boot layer. */
-  private static Optional<Module> findModule() {
-    try {
-      ClassLoader loader = VectorProbe.class.getClassLoader();
-      return Optional.of(Class.forName(MODULE + ".Vector", false, loader).getModule());
-    } catch (ClassNotFoundException e) {
-      return Optional.empty();
-    }
   }
 
   private static String flag(String name) {

@@ -1,4 +1,6 @@
-/** Decides, once, which backends this JVM can run, and keeps the reason for each refusal. */
+/**
+ * Finds which backends this JVM can run, and why others cannot; and chooses among them for auto.
+ */
 @NullMarked
 package org.inkwright.internal.kernels.choice;
 

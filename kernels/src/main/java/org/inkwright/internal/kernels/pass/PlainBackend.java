@@ -7,10 +7,6 @@ import org.inkwright.internal.kernels.stage.Pipeline;
 
 /** Runs ICC pipelines on the plain loops, and leaves printer models to another backend. */
 public record PlainBackend(Backend forModels) implements Backend {
-  @Override
-  public String name() {
-    return "plain";
-  }
 
   @Override
   public Kernel compile(Pipeline pipeline, Layout source, Layout target) {

@@ -12,11 +12,6 @@ public final class ScalarBackend implements Backend {
   private static final ThreadLocal<Rows> ROWS = ThreadLocal.withInitial(Rows::new);
 
   @Override
-  public String name() {
-    return "scalar";
-  }
-
-  @Override
   public Kernel compile(Pipeline pipeline, Layout source, Layout target) {
     return new ScalarKernel(new Evaluator(pipeline), source, target);
   }

@@ -76,6 +76,11 @@ public record Inversion(
     }
   }
 
+  /** The same with another counter. */
+  public Inversion countingIn(LongAdder other) {
+    return new Inversion(model, guide, objective, pulls, limits, other);
+  }
+
   @Override
   public int inputs() {
     return objective.values() + 2 * pulls.length;

@@ -14,9 +14,9 @@ public record Nearness(double chroma, double hue, double neutral) implements Obj
   /** Sets what the errors' products ll, aa, ab and bb weigh, for a target. ab counts twice. */
   public void metric(double a, double b, double[] metric) {
     double squared = a * a + b * b;
-    double grey = 1 / (1 + squared / (NEUTRAL_REACH * NEUTRAL_REACH));
-    double along = Math.pow(chroma + grey * (neutral - chroma), 2);
-    double across = Math.pow(hue + grey * (neutral - hue), 2);
+    double gray = 1 / (1 + squared / (NEUTRAL_REACH * NEUTRAL_REACH));
+    double along = Math.pow(chroma + gray * (neutral - chroma), 2);
+    double across = Math.pow(hue + gray * (neutral - hue), 2);
     double gap = (along - across) / (squared + 1e-9);
     metric[0] = 1;
     metric[1] = across + gap * a * a;

@@ -49,13 +49,13 @@ final class Costs {
 
   private void aim(Nearness nearness) {
     float[] squared = math.squaredLength(metric[0], target[1], target[2]);
-    float[] grey =
+    float[] gray =
         math.divide(first, ONE, math.line(first, squared, Math.pow(Nearness.NEUTRAL_REACH, -2), 1));
     float[] across =
-        math.square(math.line(second, grey, nearness.neutral() - nearness.hue(), nearness.hue()));
+        math.square(math.line(second, gray, nearness.neutral() - nearness.hue(), nearness.hue()));
     float[] along =
         math.square(
-            math.line(first, grey, nearness.neutral() - nearness.chroma(), nearness.chroma()));
+            math.line(first, gray, nearness.neutral() - nearness.chroma(), nearness.chroma()));
     float[] gap =
         math.divide(
             first, math.subtract(first, along, across), math.line(squared, squared, 1, 1e-9));

@@ -1,6 +1,6 @@
 package org.inkwright.internal.kernels.vector;
 
-import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
@@ -21,6 +21,9 @@ final class PlaneMath {
   /** Pixels in each plane, in whole vectors. */
   int length;
 
+  private final float[] scalars = new float[2];
+  private final Elementwise[] loops = Elementwise.values();
+
   static float[] constant(double value) {
     float[] plane = plane();
     Arrays.fill(plane, (float) value);
@@ -35,8 +38,11 @@ final class PlaneMath {
     return new float[count][Block.SIZE];
   }
 
-  private static FloatVector at(float[] plane, int i) {
-    return FloatVector.fromArray(FLOATS, plane, i);
+  /** By way of an array, so that C2 cannot tell which loop is called, and compiles each alone. */
+  @SuppressWarnings("EnumOrdinal")
+  private float[] sweep(Elementwise loop, float[] out, float[] a, float[] b, float[] c, float[] d) {
+    loops[loop.ordinal()].run(out, a, b, c, d, length);
+    return out;
   }
 
   float[] set(float[] out, float[] x) {
@@ -45,55 +51,36 @@ final class PlaneMath {
   }
 
   float[] add(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) {
-      at(x, i).add(at(y, i)).intoArray(out, i);
-    }
-    return out;
+    return sweep(Elementwise.ADD, out, x, y, y, y);
   }
 
   float[] subtract(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) {
-      at(x, i).sub(at(y, i)).intoArray(out, i);
-    }
-    return out;
+    return sweep(Elementwise.SUBTRACT, out, x, y, y, y);
   }
 
   float[] multiply(float[] out, float[] x, float[] y) {
-    Planes.multiply(x, y, out, length);
-    return out;
+    return sweep(Elementwise.MULTIPLY, out, x, y, y, y);
   }
 
   float[] divide(float[] out, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) {
-      at(x, i).div(at(y, i)).intoArray(out, i);
-    }
-    return out;
+    return sweep(Elementwise.DIVIDE, out, x, y, y, y);
   }
 
   /** out = factor * x + offset. */
   float[] line(float[] out, float[] x, double factor, double offset) {
-    FloatVector slope = FloatVector.broadcast(FLOATS, (float) factor);
-    FloatVector start = FloatVector.broadcast(FLOATS, (float) offset);
-    for (int i = 0; i < length; i += WIDTH) {
-      at(x, i).fma(slope, start).intoArray(out, i);
-    }
-    return out;
+    scalars[0] = (float) factor;
+    scalars[1] = (float) offset;
+    return sweep(Elementwise.LINE, out, x, scalars, x, x);
   }
 
   /** sum += x * y. */
   float[] addProduct(float[] sum, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) {
-      at(x, i).fma(at(y, i), at(sum, i)).intoArray(sum, i);
-    }
-    return sum;
+    return sweep(Elementwise.ADD_PRODUCT, sum, x, y, y, y);
   }
 
   /** sum -= x * y. */
   float[] subtractProduct(float[] sum, float[] x, float[] y) {
-    for (int i = 0; i < length; i += WIDTH) {
-      at(sum, i).sub(at(x, i).mul(at(y, i))).intoArray(sum, i);
-    }
-    return sum;
+    return sweep(Elementwise.SUBTRACT_PRODUCT, sum, x, y, y, y);
   }
 
   /** In place. */
@@ -107,25 +94,16 @@ final class PlaneMath {
   }
 
   float[] sqrt(float[] out, float[] x) {
-    for (int i = 0; i < length; i += WIDTH) {
-      at(x, i).sqrt().intoArray(out, i);
-    }
-    return out;
+    return sweep(Elementwise.SQRT, out, x, x, x, x);
   }
 
   float[] abs(float[] out, float[] x) {
-    for (int i = 0; i < length; i += WIDTH) {
-      at(x, i).abs().intoArray(out, i);
-    }
-    return out;
+    return sweep(Elementwise.ABS, out, x, x, x, x);
   }
 
   /** out = x > y ? above : otherwise. */
   float[] choose(float[] out, float[] x, float[] y, float[] above, float[] otherwise) {
-    for (int i = 0; i < length; i += WIDTH) {
-      at(otherwise, i).blend(at(above, i), at(x, i).compare(GT, at(y, i))).intoArray(out, i);
-    }
-    return out;
+    return sweep(Elementwise.CHOOSE, out, x, y, above, otherwise);
   }
 
   /** Copies x to the flagged pixels alone. */
@@ -147,7 +125,7 @@ final class PlaneMath {
   int count(float[] flags) {
     FloatVector sum = FloatVector.zero(FLOATS);
     for (int i = 0; i < length; i += WIDTH) {
-      sum = sum.add(at(flags, i));
+      sum = sum.add(fromArray(FLOATS, flags, i));
     }
     return (int) sum.reduceLanes(VectorOperators.ADD);
   }

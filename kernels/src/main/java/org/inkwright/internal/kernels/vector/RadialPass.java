@@ -28,6 +28,18 @@ final class RadialPass implements Pass {
   /** For each batch: from the sums so far, and then the batch's bumps, to the new sums. */
   private final MatrixPass[] sums;
 
+  /** Towards one centre's bumps. Called directly, the loops would be inlined into one too large. */
+  private interface Step {
+    void run(Block block, int center, float[] distance, float[] bumps);
+  }
+
+  private final Step[] steps = {
+    (block, center, distance, bumps) -> findSquares(block, center, distance),
+    (block, center, distance, bumps) -> root(distance, block.length),
+    (block, center, distance, bumps) -> Planes.exp2(distance, -LOG2_OF_E, bumps, block.length),
+    (block, center, distance, bumps) -> shape(distance, bumps, block.length)
+  };
+
   RadialPass(Radial radial) {
     inputs = radial.inputs();
     pitch = (inputs + 3) / 4 * 4;
@@ -61,7 +73,9 @@ final class RadialPass implements Pass {
     int count = centers.length / pitch;
     for (int batch = 0; batch < sums.length; batch++) {
       for (int k = 0; k < Math.min(BATCH, count - BATCH * batch); k++) {
-        findBumps(block, BATCH * batch + k, work.planes[outputs + k]);
+        for (Step step : steps) {
+          step.run(block, BATCH * batch + k, block.floatScratch[0], work.planes[outputs + k]);
+        }
       }
       sums[batch].run(work);
     }
@@ -70,15 +84,11 @@ final class RadialPass implements Pass {
     }
   }
 
-  private void findBumps(Block block, int center, float[] bumps) {
-    float[] distance = block.floatScratch[0];
+  private void findSquares(Block block, int center, float[] distance) {
     for (int c = 0; c < inputs; c += 4) {
       float[] before = c == 0 ? Block.ZERO : distance;
       addSquares(block.planes, c, center * pitch + c, before, distance, block.length);
     }
-    root(distance, block.length);
-    Planes.exp2(distance, -LOG2_OF_E, bumps, block.length);
-    shape(distance, bumps, block.length);
   }
 
   /** Adds the squared gaps of four inputs. Past the last input, plane and centre are both 0. */

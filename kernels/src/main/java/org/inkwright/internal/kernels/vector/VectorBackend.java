@@ -19,11 +19,6 @@ public final class VectorBackend implements Backend {
   }
 
   @Override
-  public String name() {
-    return "vector";
-  }
-
-  @Override
   public Kernel compile(Pipeline pipeline, Layout source, Layout target) {
     return Passes.kernel(pipeline, source, target, ModelPasses::of).on(pixels -> LOOPS);
   }

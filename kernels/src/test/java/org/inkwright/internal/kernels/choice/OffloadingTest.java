@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.inkwright.internal.kernels.Backend;
-import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
@@ -38,15 +37,8 @@ class OffloadingTest {
 
   private Backend auto(UnaryOperator<Pipeline> fault, boolean failsOnLongRuns) {
     Backend device =
-        new Backend() {
-          @Override
-          public String name() {
-            return "stand-in";
-          }
-
-          @Override
-          public Kernel compile(Pipeline pipeline, Layout from, Layout to) {
-            return (source, at, plane, target, targetAt, targetPlane, count) -> {
+        (pipeline, from, to) ->
+            (source, at, plane, target, targetAt, targetPlane, count) -> {
               transfers.add(count);
               if (failsOnLongRuns && count >= Offloading.LONG_RUN) {
                 throw new UnsupportedOperationException("OpenCL: device lost");
@@ -54,8 +46,6 @@ class OffloadingTest {
               CPU.compile(fault.apply(pipeline), from, to)
                   .run(source, at, plane, target, targetAt, targetPlane, count);
             };
-          }
-        };
     return new Offloading(CPU, () -> Optional.of(device), warnings::add);
   }
 

@@ -29,7 +29,7 @@ class TieredTest {
           probed.countDown();
           return Availability.refused("no vectors here");
         },
-        Backends.plain().backend(),
+        Backends.open("plain"),
         worthTrying,
         warnings::add);
   }

@@ -1,4 +1,4 @@
-package org.inkwright.cli.html;
+package org.inkwright.cli.internal.html;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;

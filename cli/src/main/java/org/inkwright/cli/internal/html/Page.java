@@ -1,4 +1,4 @@
-package org.inkwright.cli.html;
+package org.inkwright.cli.internal.html;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package org.inkwright.cli.html;
+package org.inkwright.cli.internal.html;
 
 /** Makes text safe in an element or an attribute. */
 final class Markup {

@@ -15,6 +15,7 @@ import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Choice;
 import org.inkwright.internal.math.LeastSquares;
 import org.inkwright.internal.math.LeastSquares.Svd;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
 import org.inkwright.io.InvalidInputException;
 
@@ -22,7 +23,7 @@ import org.inkwright.io.InvalidInputException;
  * The regressions of Drew, Finlayson, Luo and Morovič: 18 terms from inks to densities, held to one
  * grey point (GPPLS) or to a space of greys (GSPLS). Locals use that paper's symbols.
  */
-public final class GreyFit {
+public final class GrayFit {
   private static final Terms TERMS = Terms.MASKING_18;
   private static final int FOLDS = 5;
 
@@ -44,12 +45,12 @@ public final class GreyFit {
   private final double[] levels;
 
   /** Finds the greys of a chart. */
-  public GreyFit(TrainingSet data) {
+  public GrayFit(TrainingSet data) {
     this.data = data;
     densities = new Densities(data);
     data.requirePatches(TERMS.count());
     levels =
-        Arrays.stream(data.where(this::isGrey))
+        Arrays.stream(data.where(this::isGray))
             .mapToDouble(i -> data.inks()[i][0])
             .distinct()
             .sorted()
@@ -66,19 +67,19 @@ public final class GreyFit {
   }
 
   /** GPPLS on the mean of some greys; given none, on the one grey that cross-validates best. */
-  public Fit greyPoint(double[] greys) {
+  public Fit grayPoint(double[] grays) {
     Stream<double[]> candidates =
-        greys.length > 0
-            ? Stream.of(measured(greys))
+        grays.length > 0
+            ? Stream.of(measured(grays))
             : Arrays.stream(spread(24)).mapToObj(level -> new double[] {level});
     return fit(candidates.map(candidate -> new Constraint(candidate, 0)));
   }
 
   /** GSPLS. Cross-validation chooses the greys if none are given, and the rank if it is not. */
-  public Fit greySpace(double[] greys, OptionalInt rank) {
+  public Fit graySpace(double[] grays, OptionalInt rank) {
     Stream<double[]> candidates =
-        greys.length > 0
-            ? Stream.of(measured(greys))
+        grays.length > 0
+            ? Stream.of(measured(grays))
             : Stream.of(
                 levels,
                 spread(9),
@@ -124,21 +125,21 @@ public final class GreyFit {
     double sum = 0;
     for (int fold = 0; fold < FOLDS; fold++) {
       int held = fold;
-      IntPredicate heldGrey =
+      IntPredicate heldGray =
           i ->
               levels.length >= FOLDS
                   && Arrays.binarySearch(levels, data.inks()[i][0]) % FOLDS == held;
-      IntPredicate isHeld = i -> isGrey(i) ? heldGrey.test(i) : i % FOLDS == held;
+      IntPredicate isHeld = i -> isGray(i) ? heldGray.test(i) : i % FOLDS == held;
       List<Stage> model = regress(constraint, data.where(isHeld.negate()));
-      int[] greys = data.where(i -> isGrey(i) && (levels.length < FOLDS || heldGrey.test(i)));
-      sum += data.pick(greys).meanError(model) + data.pick(data.where(isHeld)).meanError(model);
+      int[] grays = data.where(i -> isGray(i) && (levels.length < FOLDS || heldGray.test(i)));
+      sum += data.pick(grays).meanError(model) + data.pick(data.where(isHeld)).meanError(model);
     }
     return sum;
   }
 
   private List<Stage> regress(Constraint constraint, int[] rows) {
-    int[] greyRows = Arrays.stream(rows).filter(this::isGrey).toArray();
-    double[][] available = Sampling.pick(data.inks(), greyRows);
+    int[] grayRows = Arrays.stream(rows).filter(this::isGray).toArray();
+    double[][] available = Points.pick(data.inks(), grayRows);
     double[][] inks = new double[constraint.levels.length][];
     double[][] targets = new double[inks.length][];
     for (int k = 0; k < inks.length; k++) {
@@ -146,27 +147,27 @@ public final class GreyFit {
       inks[k] = available[Sampling.nearest(available, new double[] {level, level, level})];
       double found = inks[k][0];
       targets[k] =
-          Sampling.mean(
-              Sampling.pick(
+          Points.mean(
+              Points.pick(
                   densities.values,
-                  Arrays.stream(greyRows).filter(i -> data.inks()[i][0] == found).toArray()));
+                  Arrays.stream(grayRows).filter(i -> data.inks()[i][0] == found).toArray()));
     }
     boolean point = constraint.rank == 0;
-    Svd g = Svd.of(TERMS.expand(point ? new double[][] {Sampling.mean(inks)} : inks), true);
-    SimpleMatrix l = new SimpleMatrix(point ? new double[][] {Sampling.mean(targets)} : targets);
+    Svd g = Svd.of(TERMS.expand(point ? new double[][] {Points.mean(inks)} : inks), true);
+    SimpleMatrix l = new SimpleMatrix(point ? new double[][] {Points.mean(targets)} : targets);
     int r = Math.min(g.rank(), Math.max(1, constraint.rank));
 
     SimpleMatrix d = g.solve(l, r); // Eq. 4 and 11
     SimpleMatrix z = g.v().cols(r, TERMS.count()); // What the projector of Eq. 6 and 13 sends to 0
-    SimpleMatrix q = SimpleMatrix.wrap(TERMS.expand(Sampling.pick(data.inks(), rows)));
-    SimpleMatrix h = new SimpleMatrix(Sampling.pick(densities.values, rows));
+    SimpleMatrix q = SimpleMatrix.wrap(TERMS.expand(Points.pick(data.inks(), rows)));
+    SimpleMatrix h = new SimpleMatrix(Points.pick(densities.values, rows));
     DMatrixRMaj n =
         LeastSquares.damped(q.mult(z).getDDRM(), h.minus(q.mult(d)).getDDRM(), 1e-8); // Eq. 7
     return densities.forward(
         TERMS.with(d.plus(z.mult(SimpleMatrix.wrap(n))).getDDRM())); // Eq. 3 and 5
   }
 
-  private boolean isGrey(int row) {
+  private boolean isGray(int row) {
     double[] inks = data.inks()[row];
     return inks[0] >= TrainingSet.TRACE && inks[0] == inks[1] && inks[1] == inks[2];
   }

@@ -1,0 +1,16 @@
+@echo off
+rem Runs Inkwright on the Java in JAVA_HOME, or else on PATH. JAVA_OPTS adds JVM flags.
+setlocal
+
+set "java=java.exe"
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME if not exist "%java%" goto missing
+
+rem The JVM would log to standard output, which may be carrying an image.
+"%java%" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -Djava.awt.headless=true %JAVA_OPTS% -jar "%~dp0..\lib\cli.jar" %*
+if %ERRORLEVEL% equ 9009 goto missing
+exit /b %ERRORLEVEL%
+
+:missing
+echo inkwright: java was not found; install JDK 17 or later, or set JAVA_HOME 1>&2
+exit /b 1

@@ -1,0 +1,39 @@
+package org.inkwright.internal.math;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Arithmetic on points, each an array of coordinates. */
+public final class Points {
+  private Points() {}
+
+  /** The square of the straight distance. */
+  public static double squaredDistance(double[] a, double[] b) {
+    double sum = 0;
+    for (int c = 0; c < a.length; c++) {
+      sum += (a[c] - b[c]) * (a[c] - b[c]);
+    }
+    return sum;
+  }
+
+  /** Some rows of an array. */
+  public static double[][] pick(double[][] rows, int[] indices) {
+    return Arrays.stream(indices).mapToObj(i -> rows[i]).toArray(double[][]::new);
+  }
+
+  /** The mean of some rows. */
+  public static double[] mean(double[][] rows) {
+    double[] mean = new double[rows[0].length];
+    Arrays.setAll(mean, c -> Stream.of(rows).mapToDouble(row -> row[c]).sum() / rows.length);
+    return mean;
+  }
+
+  /** The value below which a share of the values lie, with straight lines between ranks. */
+  public static double quantile(double[] values, double share) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double rank = share * (sorted.length - 1);
+    int below = (int) rank;
+    return sorted[below]
+        + (rank - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+  }
+}

@@ -1,0 +1,46 @@
+package org.inkwright.imaging.internal.exif;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** The values of one field, as the file has them. */
+record Field(int type, byte[] bytes, ByteOrder order) {
+  /** One whose values lie past the end of the file. */
+  static final Field CUT_OFF = new Field(TIFF.TYPE_BYTE, new byte[0], ByteOrder.BIG_ENDIAN);
+
+  private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
+
+  /** The bytes in one value; 0 for an unknown type, which readers are to pass over. */
+  static int sizeOf(int type) {
+    return type < SIZES.length ? SIZES[type] : 0;
+  }
+
+  int count() {
+    return bytes.length / sizeOf(type);
+  }
+
+  /** One value, taken as unsigned. A double holds any real offset exactly. */
+  double number(int index) {
+    ByteBuffer value = ByteBuffer.wrap(bytes).order(order).position(index * sizeOf(type));
+    return switch (type) {
+      case TIFF.TYPE_RATIONAL, TIFF.TYPE_SRATIONAL ->
+          (double) Integer.toUnsignedLong(value.getInt()) / Integer.toUnsignedLong(value.getInt());
+      case TIFF.TYPE_FLOAT -> value.getFloat();
+      case TIFF.TYPE_DOUBLE -> value.getDouble();
+      default ->
+          switch (sizeOf(type)) {
+            case 1 -> Byte.toUnsignedInt(value.get());
+            case 2 -> value.getChar();
+            case 4 -> (double) Integer.toUnsignedLong(value.getInt());
+            default -> (double) value.getLong();
+          };
+    };
+  }
+
+  /** Up to the first zero byte. */
+  String text() {
+    return new String(bytes, StandardCharsets.UTF_8).split("\0", 2)[0];
+  }
+}
