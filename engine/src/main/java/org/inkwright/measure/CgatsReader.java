@@ -152,7 +152,10 @@ final class CgatsReader {
       }
     }
     List<String> words = words(row);
-    int name = Columns.nameColumn(table.fields());
+    if (words.size() == count) {
+  return words;
+}
+int name = Columns.nameColumn(table.fields());
     int extra = words.size() - count;
     // A number after the name could as well be a value too many, unless every row is like that.
     if (name >= 0

@@ -14,11 +14,14 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
+import org.inkwright.color.Colorimeter;
 import org.inkwright.color.Xyz;
 import org.inkwright.measure.Charts;
 import org.inkwright.measure.Measurements;
 import org.inkwright.measure.Patch;
 import org.inkwright.measure.ToneCurves;
+import org.inkwright.model.ModelKind;
+import org.inkwright.model.PrinterModel;
 import org.inkwright.model.SimulatedPrinter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +61,29 @@ class ToneTest {
     assertThat(WEDGE.responses(ToneMethod.YNSN))
         .allSatisfy(
             response -> assertThat(response.increaseAt(0.5)).isCloseTo(0.075, within(0.03)));
+  }
+
+  @Test
+  void anRgbModelHasAGrayRampToo() {
+    List<Patch> patches =
+        SimulatedPrinter.measure(Charts.cube(Channels.CMY, Charts.equalSteps(4), 3))
+            .patches()
+            .stream()
+            .map(
+                p ->
+                    new Patch(
+                        "",
+                        "",
+                        Arrays.stream(p.device()).map(ink -> 1 - ink).toArray(),
+                        null,
+                        p.spectrum().orElseThrow()))
+            .toList();
+    Wedge wedge =
+        Wedge.of(
+            PrinterModel.fit(
+                Measurements.of("RGB", Channels.RGB, Colorimeter.D50, patches), ModelKind.YNSN));
+    assertThat(wedge.ramps()).extracting(Ramp::name).containsExactly("R", "G", "B", "gray");
+    assertThat(wedge.warnings()).isEmpty();
   }
 
   @Test

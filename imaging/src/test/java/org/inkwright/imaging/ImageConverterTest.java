@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -65,6 +66,18 @@ class ImageConverterTest {
     COPY.withSampleType(SampleType.UINT8).convert(ImageFile.open(tiff), png);
     assertThat(samples(png)).isEqualTo(samples(PHOTO));
     assertThat(ImageFile.open(png).details()).containsEntry("profile", "embedded: sRGB");
+  }
+
+  @Test
+  void aPagesTransformIsAskedForOnce() throws IOException {
+    List<ImageFile> asked = new ArrayList<>();
+    ImageConverter.ofEachPage(
+            page -> {
+              asked.add(page);
+              return ColorTransform.from(ColorProfile.srgb()).to(ColorProfile.gray());
+            })
+        .convert(ImageFile.open(PHOTO), folder.resolve("gray.tif"));
+    assertThat(asked).hasSize(1);
   }
 
   @Test

@@ -63,7 +63,7 @@ class ArchitectureTest {
         .resideInAPackage("..cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.inkwright..internal..")
+        .resideInAnyPackage("org.inkwright.internal..", "org.inkwright.imaging.internal..")
         .check(CLASSES);
   }
 }

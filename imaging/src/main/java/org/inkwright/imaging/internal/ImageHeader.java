@@ -36,7 +36,7 @@ public record ImageHeader(
 
   /** Checks the size. */
   public ImageHeader {
-    var unused = new RowShape(width, height, channels.count() + extras.size(), type.bits() / 8);
+    RowShape.check(width, height, channels.count() + extras.size(), type.bits() / 8);
   }
 
   /** A page with no profile and no notes. */

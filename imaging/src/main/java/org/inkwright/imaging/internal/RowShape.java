@@ -9,6 +9,10 @@ import org.inkwright.internal.check.Limit;
 public record RowShape(int width, int height, int samples, int sampleBytes) {
   /** Checks it against the limits. */
   public RowShape {
+    check(width, height, samples, sampleBytes);
+  }
+
+  static void check(int width, int height, int samples, int sampleBytes) {
     if (width < 1 || height < 1 || samples < 1) {
       throw new IllegalArgumentException(
           "a size of " + width + " by " + height + " by " + samples + " is not usable");
