@@ -68,6 +68,7 @@ class DistributionTest {
     assertThat(
             Run.program("bash", "-c", script, "bash", completion, "inkwright convert --dit").ok())
         .isEqualTo("--dither\n");
+assertThat(Run.program("bash", "-c", script, "bash", completion, "inkwright convert --intent pe").ok()).isEqualTo("perceptual\n");
   }
 
   @Test
