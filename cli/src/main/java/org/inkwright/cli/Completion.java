@@ -1,15 +1,14 @@
 package org.inkwright.cli;
 
 import java.io.IOException;
-import java.util.stream.Stream;
-import picocli.CommandLine.Model.CommandSpec;
 import java.nio.file.Files;
-import java.util.stream.Collectors;
 import java.nio.file.Path;
-import picocli.CommandLine;
-import java.util.Map;
 import java.util.Locale;
-
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -42,11 +41,20 @@ final class Completion {
   /** Writes it to the file that it is given. */
   public static void main(String[] arguments) throws IOException {
     Map<String, CommandLine> commands = Inkwright.grammar().getSubcommands();
-    StringBuilder cases = new StringBuilder(line("*' top'", Stream.concat(commands.keySet().stream(), Stream.of("--help", "--version"))));
+    StringBuilder cases =
+        new StringBuilder(
+            line(
+                "*' top'",
+                Stream.concat(commands.keySet().stream(), Stream.of("--help", "--version"))));
     commands.forEach(
         (name, command) -> {
           CommandSpec spec = command.getCommandSpec();
-          cases.append(line("'" + name + " -'", Stream.concat(spec.optionsMap().keySet().stream(), spec.negatedOptionsMap().keySet().stream())));
+          cases.append(
+              line(
+                  "'" + name + " -'",
+                  Stream.concat(
+                      spec.optionsMap().keySet().stream(),
+                      spec.negatedOptionsMap().keySet().stream())));
           for (OptionSpec option : spec.options()) {
             cases.append(line("'" + name + " " + option.longestName() + "'", values(option)));
           }
@@ -62,8 +70,11 @@ final class Completion {
   private static Stream<String> values(OptionSpec option) {
     Class<?> type = option.auxiliaryTypes()[0];
     if (type.isEnum()) {
-      return Stream.of(type.getEnumConstants()).map(value -> value.toString().toLowerCase(Locale.ROOT).replace('_', '-'));
+      return Stream.of(type.getEnumConstants())
+          .map(value -> value.toString().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
-    return option.paramLabel().matches("\\d+(\\|\\d+)+") ? Stream.of(option.paramLabel().split("\\|", -1)) : Stream.empty();
+    return option.paramLabel().matches("\\d+(\\|\\d+)+")
+        ? Stream.of(option.paramLabel().split("\\|", -1))
+        : Stream.empty();
   }
 }

@@ -153,9 +153,9 @@ final class CgatsReader {
     }
     List<String> words = words(row);
     if (words.size() == count) {
-  return words;
-}
-int name = Columns.nameColumn(table.fields());
+      return words;
+    }
+    int name = Columns.nameColumn(table.fields());
     int extra = words.size() - count;
     // A number after the name could as well be a value too many, unless every row is like that.
     if (name >= 0

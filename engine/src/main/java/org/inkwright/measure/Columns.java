@@ -20,6 +20,7 @@ final class Columns {
   private static final Pattern BAND =
       Pattern.compile(
           "(?:SPECTRAL|SPECTRUM|SPECT?|REFL(?:ECTANCE)?|R|WL|LAMBDA|X)?_?(?:NM)?_?(\\d{3,4}(?:[.,]\\d+)?)_?(?:NM)?");
+  private static final Pattern STARRED = Pattern.compile("(?i)[LAB]\\*");
   private static final Pattern NUMBERED_INK =
       Pattern.compile("(?:([0-9A-F]{1,2})CLR|PC(\\d{1,2})|MCH([0-9A-F]))_1");
 
@@ -43,7 +44,15 @@ final class Columns {
   Columns(Sheet sheet) {
     this.sheet = sheet;
     Limit.COLUMNS.check(sheet.fields().size(), sheet.file());
-    names = sheet.fields().stream().map(Columns::normalize).toList();
+    // Where all three have their stars, b* cannot be taken for blue, in whatever order they come.
+    boolean starred = sheet.fields().stream().filter(STARRED.asMatchPredicate()).count() == 3;
+    names =
+        sheet.fields().stream()
+            .map(
+                field ->
+                    starred && STARRED.matcher(field).matches() ? field.charAt(0) + "_STAR" : field)
+            .map(Columns::normalize)
+            .toList();
     id = first(names, "SAMPLE_?ID|ID|PATCH(_ID)?|INDEX|NO");
     name = nameColumn(sheet.fields());
     lab = find("LAB_L LAB_A LAB_B", "L A B", "CIE_L CIE_A CIE_B", "L_STAR A_STAR B_STAR");

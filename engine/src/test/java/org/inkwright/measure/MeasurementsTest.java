@@ -171,4 +171,12 @@ class MeasurementsTest {
   private static Named<byte[]> utf8(String name, String text) {
     return Named.of(name, text.getBytes(StandardCharsets.UTF_8));
   }
+
+  @Test
+  void starsTellBFromBlueInAnyOrder() {
+    byte[] csv = "b*,a*,L*,B,G,R\n-2,1,95,255,0,0".getBytes(StandardCharsets.UTF_8);
+    Patch patch = Measurements.parse(csv, "csv", ReadOptions.DEFAULT).patches().get(0);
+    assertThat(patch.lab()).contains(new Lab(95, 1, -2));
+    assertThat(patch.device()).containsExactly(0, 0, 1);
+  }
 }
