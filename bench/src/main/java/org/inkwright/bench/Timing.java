@@ -28,6 +28,8 @@ final class Timing {
       throws RunnerException {
     // Little CMS has no JIT to wait for.
     int warmups = method.equals("littleCms") ? 1 : benchmark == MachineBenchmark.class ? 4 : 10;
+    // Among many busy threads, the JIT gets little time.
+    warmups = method.equals("shared") ? 40 : warmups;
     return run(benchmark, method, parameters, warm(warmups).jvmArgsAppend(flags));
   }
 

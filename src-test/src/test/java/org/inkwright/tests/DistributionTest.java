@@ -68,7 +68,10 @@ class DistributionTest {
     assertThat(
             Run.program("bash", "-c", script, "bash", completion, "inkwright convert --dit").ok())
         .isEqualTo("--dither\n");
-assertThat(Run.program("bash", "-c", script, "bash", completion, "inkwright convert --intent pe").ok()).isEqualTo("perceptual\n");
+    assertThat(
+            Run.program("bash", "-c", script, "bash", completion, "inkwright convert --intent pe")
+                .ok())
+        .isEqualTo("perceptual\n");
   }
 
   @Test

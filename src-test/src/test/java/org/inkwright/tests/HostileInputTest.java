@@ -80,7 +80,8 @@ class HostileInputTest {
     assertThat(List.of(read.id(), read.name())).containsOnly(written);
   }
 
-  @Test void namesStayTextInHtmlAndJson() throws IOException {
+  @Test
+  void namesStayTextInHtmlAndJson() throws IOException {
     String name = "</td><script>alert(1)</script>&\\";
     Measurements press =
         Measurements.read(Needs.sample("FOGRA39L.ti3")).withInkNames(List.of(name, "M", "Y", "K"));
