@@ -77,6 +77,10 @@ final class Interpreter {
                   sheet
                       .number("DEVICE_SCALE")
                       .orElseGet(() -> Scales.ofDevice(sheet, values, channels)));
+      if (!(scale > 0)) {
+        throw new InvalidInputException(
+            sheet.file(), "its DEVICE_SCALE is " + scale + ", and must be positive");
+      }
       Scales.divide(sheet, columns.device, values, scale, 0, 1);
       facts.put("deviceScale", Math.round(scale));
     }

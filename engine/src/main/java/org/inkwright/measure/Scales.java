@@ -54,7 +54,7 @@ final class Scales {
     for (int row = 0; row < values.length; row++) {
       for (int c = 0; c < columns.length; c++) {
         values[row][c] /= scale;
-        if (values[row][c] < min || values[row][c] > max) {
+        if (!(values[row][c] >= min && values[row][c] <= max)) {
           Sheet.Row source = sheet.rows().get(row);
           throw sheet.error(
               source.line(),
