@@ -161,7 +161,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
     String written = toFolder ? "." + ending : files.get(inputs.size());
     if (compression != Compression.NONE && !written.matches("(?i).*\\.tiff?")) {
-      throw Usage.error(command, "--compression is for TIFF output");
+      warn("--compression is ignored: it is for TIFF output");
     }
     if (!ending.matches("(?i)" + ENDINGS)) {
       throw Usage.error(command, "--format must be tif, png, jpg, pam or ppm, not " + ending);
