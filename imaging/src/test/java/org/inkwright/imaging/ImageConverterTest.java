@@ -80,6 +80,15 @@ class ImageConverterTest {
     assertThat(asked).hasSize(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "  \n"})
+  void aPamsSamplesBeginAfterItsLastLineEnd(String lineEnd) throws IOException {
+    String header = "P7|WIDTH 1|HEIGHT 1|DEPTH 3|MAXVAL 255|TUPLTYPE RGB|ENDHDR|";
+    Path pam = Files.writeString(folder.resolve("a.pam"), header.replace("|", lineEnd) + "\nA ");
+    COPY.convert(ImageFile.open(pam), folder.resolve("a.png"));
+    assertThat(samples(folder.resolve("a.png"))).containsExactly(10, 65, 32);
+  }
+
   @Test
   void alphaSurvives() throws IOException {
     BufferedImage image = new BufferedImage(2, 1, BufferedImage.TYPE_INT_ARGB);

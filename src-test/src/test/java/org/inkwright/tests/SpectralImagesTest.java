@@ -28,6 +28,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SpectralImagesTest {
@@ -136,12 +137,28 @@ class SpectralImagesTest {
 
   @Test
   void tooFewBandsOrTooFewBytesAreRefused() throws IOException {
-    Path header = envi("bsq", ByteOrder.LITTLE_ENDIAN, "bbl = {" + "0,".repeat(10) + "1}");
+    Path header =
+        envi(
+            "bsq",
+            ByteOrder.LITTLE_ENDIAN,
+            "bbl = {" + "0,".repeat(10) + "1,".repeat(BANDS - 10) + "}");
     assertThatThrownBy(() -> SpectralImage.open(header).wavelengths())
         .hasMessageContainingAll("500.0 to 700.0", "420 to 680");
     Files.write(folder.resolve("image.raw"), new byte[1000]);
     assertThatThrownBy(() -> SpectralImage.open(header))
         .hasMessageContainingAll("image.raw", "cut off");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "byte order = 2, byte order is 2",
+    "byte\u00A0order =\u00A02, byte order is 2",
+    "bbl = {0 1}, 2 values in \"bbl\""
+  })
+  void aHeaderThatCouldBeMisreadIsRefused(String line, String cause) throws IOException {
+    Path header = envi("bsq", ByteOrder.LITTLE_ENDIAN, line);
+    assertThatThrownBy(() -> SpectralImage.open(header))
+        .hasMessageContainingAll("image.hdr", cause);
   }
 
   @Test

@@ -57,7 +57,8 @@ public final class Envi {
       byte[] bytes = in.readNBytes(limit);
       boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
       return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-          .replace("\uFEFF", "");
+          .replace("\uFEFF", "")
+          .replace('\u00A0', ' ');
     }
   }
 
@@ -129,25 +130,15 @@ public final class Envi {
               + " bytes, and the header calls for "
               + needed);
     }
-    double[] good = numbers("bbl");
-    Set<Integer> unusable =
-        IntStream.range(0, good.length)
-            .filter(band -> good[band] == 0)
-            .boxed()
-            .collect(Collectors.toSet());
-    ByteOrder order =
-        fields.containsKey("byte order") && integer("byte order") == 1
-            ? ByteOrder.BIG_ENDIAN
-            : ByteOrder.LITTLE_ENDIAN;
     return new BandSource(
         "ENVI " + interleave.toUpperCase(Locale.ROOT),
         data,
         shape,
         type,
         wavelengths(),
-        unusable,
+        unusableBands(shape.samples()),
         Arrays.stream(numbers("reflectance scale factor")).filter(white -> white > 0).findFirst(),
-        order,
+        byteOrder(),
         !interleave.equals("bip"),
         () ->
             new Rows(
@@ -170,6 +161,28 @@ public final class Envi {
           throw new IOException(
               "data type " + required("data type") + " is not one of 1, 2, 3, 4, 5, 12 and 13");
     };
+  }
+
+  /** Some cameras leave it out, and write little-endian samples. */
+  private ByteOrder byteOrder() throws IOException {
+    return switch (fields.containsKey("byte order") ? integer("byte order") : 0) {
+      case 0 -> ByteOrder.LITTLE_ENDIAN;
+      case 1 -> ByteOrder.BIG_ENDIAN;
+      default ->
+          throw new IOException("the byte order is " + required("byte order") + ", not 0 or 1");
+    };
+  }
+
+  private Set<Integer> unusableBands(int bands) throws IOException {
+    double[] good = numbers("bbl");
+    if (good.length != 0 && good.length != bands) {
+      throw new IOException(
+          "it has " + bands + " bands, but " + good.length + " values in \"bbl\"");
+    }
+    return IntStream.range(0, good.length)
+        .filter(band -> good[band] == 0)
+        .boxed()
+        .collect(Collectors.toSet());
   }
 
   /** Headers often leave the unit out. Nothing is seen at 100 nm, or measured at 100 µm. */

@@ -26,6 +26,9 @@ public final class PnmReader {
 
   private final InputStream in;
 
+  /** The character that ended the last word. */
+  private int delimiter;
+
   /** Takes a buffered stream. */
   public PnmReader(InputStream in) {
     this.in = in;
@@ -109,6 +112,7 @@ public final class PnmReader {
       }
       fields.put(key, word());
     }
+    endLine();
     return form(
         number(fields.getOrDefault("WIDTH", "no WIDTH")),
         number(fields.getOrDefault("HEIGHT", "no HEIGHT")),
@@ -162,10 +166,20 @@ public final class PnmReader {
       if (!comment && !Character.isWhitespace(c)) {
         word.append((char) c);
       } else if (!comment && word.length() > 0) {
+        delimiter = c;
         break;
       }
     }
     return word.toString();
+  }
+
+  /** PAM's samples follow a line feed, whatever blanks come before it. */
+  private void endLine() throws IOException {
+    for (int c = delimiter; c != '\n'; c = in.read()) {
+      if (!Character.isWhitespace(c)) {
+        throw c < 0 ? new EOFException() : new IOException("no line feed follows ENDHDR");
+      }
+    }
   }
 
   private static int number(String word) throws IOException {
