@@ -105,11 +105,11 @@ public final class ColorProfile {
 
   private static ColorProfile of(
       byte[] content, String name, ReadOptions options, PrinterCache cache) {
-    if (ModelFile.isModel(content)) {
-      return new ColorProfile(name, ModelFile.read(content, name), List.of());
-    }
     if (InputFiles.isProfile(content)) {
       return ofIcc(content, name);
+    }
+    if (ModelFile.isModel(content)) {
+      return new ColorProfile(name, ModelFile.read(content, name), List.of());
     }
     return fit(Measurements.parse(content, name, options), cache);
   }

@@ -164,7 +164,13 @@ record Leg(
       conversion = Reseparation.limit(usual, separator.get(), unsettled);
     }
 
-    return Purity.keep(
-        pure, conversion, source.endpoint(), target.endpoint(), Separations.mostBlack(separation));
+    return pure.isEmpty()
+        ? conversion
+        : Purity.keep(
+            pure,
+            conversion,
+            source.endpoint(),
+            target.endpoint(),
+            Separations.mostBlack(separation));
   }
 }

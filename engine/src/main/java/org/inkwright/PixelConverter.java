@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.inkwright.internal.kernels.Kernel;
@@ -79,6 +83,29 @@ public final class PixelConverter implements Serializable {
    */
   public Backend backend() {
     return backend.resolve();
+  }
+
+  /**
+   * How many pixels each backend has converted for it so far. Under {@link Backend#AUTO}, this
+   * shows the change from plain Java to vectors. Backends that have converted none are left out.
+   */
+  public Map<Backend, Long> pixelsConverted() {
+    Map<String, Long> byName = new HashMap<>();
+    kernel.report(byName);
+    Map<Backend, Long> pixels = new EnumMap<>(Backend.class);
+    for (Map.Entry<String, Long> count : byName.entrySet()) {
+      pixels.put(Backend.valueOf(count.getKey().toUpperCase(Locale.ROOT)), count.getValue());
+    }
+    return Collections.unmodifiableMap(pixels);
+  }
+
+  /**
+   * Says that about so many pixels are about to be converted. If they would repay it, {@link
+   * Backend#AUTO} starts at once to ready the vector loops in the background. Results do not
+   * change.
+   */
+  public void expect(long pixels) {
+    kernel.expect(pixels);
   }
 
   /**
@@ -184,14 +211,11 @@ public final class PixelConverter implements Serializable {
     }
   }
 
-  /** The formats, the backend and the stages that run. */
+  /** The formats, the backend that was asked for, and the stages that run. */
   @Override
   public String toString() {
-    String engine = backend().name().toLowerCase(Locale.ROOT) + " backend";
-    if (backend == Backend.AUTO && backend() == Backend.VECTOR) {
-      engine += " (auto: small jobs between profiles stay in plain Java)";
-    }
-    return sourceFormat + " to " + targetFormat + " on the " + engine + ": " + stages;
+    String name = backend.name().toLowerCase(Locale.ROOT);
+    return sourceFormat + " to " + targetFormat + " on the " + name + " backend: " + stages;
   }
 
   private Object writeReplace() throws IOException {

@@ -3,7 +3,7 @@ package org.inkwright;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import org.inkwright.color.Channels;
 import org.inkwright.color.ColorFamily;
@@ -61,7 +61,12 @@ public final class PixelFormat {
   }
 
   private record Shape(
-      Channels channels, SampleType type, boolean reversed, Alpha alpha, Packing packing) {}
+      Channels channels, SampleType type, boolean reversed, Alpha alpha, Packing packing) {
+    /** To compare by: a record's own equals and hashCode take a new JVM 30 ms to link. */
+    List<?> parts() {
+      return List.of(channels, type, reversed, alpha, packing);
+    }
+  }
 
   private final Shape shape;
 
@@ -149,7 +154,9 @@ public final class PixelFormat {
     int count = channels().count();
     int first = shape.alpha == Alpha.FIRST ? 1 : 0;
     int[] colorSlots = new int[count];
-    Arrays.setAll(colorSlots, c -> slot(first + (shape.reversed ? count - 1 - c : c)));
+    for (int c = 0; c < count; c++) {
+      colorSlots[c] = slot(first + (shape.reversed ? count - 1 - c : c));
+    }
     int alphaSlot = hasAlpha() ? slot(shape.alpha == Alpha.FIRST ? 0 : count) : Layout.NO_ALPHA;
     Coding coding =
         switch (sampleType()) {
@@ -167,12 +174,12 @@ public final class PixelFormat {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PixelFormat format && shape.equals(format.shape);
+    return other instanceof PixelFormat format && shape.parts().equals(format.shape.parts());
   }
 
   @Override
   public int hashCode() {
-    return shape.hashCode();
+    return shape.parts().hashCode();
   }
 
   @Override

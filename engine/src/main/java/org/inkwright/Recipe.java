@@ -1,7 +1,8 @@
 package org.inkwright;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.inkwright.internal.icc.IccProfile;
 import org.inkwright.internal.kernels.stage.Stage;
@@ -34,8 +35,12 @@ record Recipe(
     ColorTransform.Builder builder =
         target == null ? ColorTransform.link(source) : ColorTransform.from(source).to(target);
     effects.forEach(builder::through);
-    Optional.ofNullable(proof).ifPresent(builder::proof);
-    Optional.ofNullable(curves).ifPresent(builder::curves);
+    if (proof != null) {
+      builder.proof(proof);
+    }
+    if (curves != null) {
+      builder.curves(curves);
+    }
     return builder
         .intent(intent)
         .blackPointCompensation(blackPointCompensation)
@@ -46,12 +51,41 @@ record Recipe(
         .backend(backend);
   }
 
+  // Written out: a record's own equals and hashCode take a new JVM 30 ms to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Recipe that && choices().equals(that.choices());
+  }
+
+  @Override
+  public int hashCode() {
+    return choices().hashCode();
+  }
+
+  private List<@Nullable Object> choices() {
+    return Arrays.asList(
+        source,
+        effects,
+        target,
+        intent,
+        blackPointCompensation,
+        separation,
+        preserved,
+        gamutSource,
+        proof,
+        curves,
+        exact,
+        backend);
+  }
+
   Route route(PrinterCache cache) {
     if (target == null) {
       return Route.ofLink(source, iccOf(source).asLink());
     }
-    List<Stage> between =
-        effects.stream().flatMap(effect -> iccOf(effect).asEffect().stream()).toList();
+    List<Stage> between = new ArrayList<>();
+    for (ColorProfile effect : effects) {
+      between.addAll(iccOf(effect).asEffect());
+    }
     Leg leg =
         new Leg(
             source,

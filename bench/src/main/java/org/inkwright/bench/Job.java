@@ -20,6 +20,8 @@ public enum Job {
   CMYK8_RGB8("CMYK8 to RGB8", Channels.CMYK, Channels.RGB, SampleType.UINT8, 5),
   CMYK8_CMYK8("CMYK8 to CMYK8", Channels.CMYK, Channels.CMYK, SampleType.UINT8, 5),
   RGB8_RGB8("RGB8 to RGB8, matrix", Channels.RGB, Channels.RGB, SampleType.UINT8, 6),
+  RGB16_RGB16("RGB16 to RGB16, matrix", Channels.RGB, Channels.RGB, SampleType.UINT16, 6),
+  FLOAT_RGB_RGB("float RGB to RGB, matrix", Channels.RGB, Channels.RGB, SampleType.FLOAT, 6),
   RGB8_INKS8("RGB8 to 7 inks", Channels.RGB, Channels.inks(7), SampleType.UINT8, 10),
   RGB16_CMYK16("RGB16 to CMYK16", Channels.RGB, Channels.CMYK, SampleType.UINT16, 4),
   CMYK16_CMYK16("CMYK16 to CMYK16", Channels.CMYK, Channels.CMYK, SampleType.UINT16, 5),

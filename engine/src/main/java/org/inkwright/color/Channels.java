@@ -1,5 +1,7 @@
 package org.inkwright.color;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The channels of a colour: how many, and what they mean.
  *
@@ -36,6 +38,17 @@ public record Channels(ColorFamily family, int count) {
   /** Whether pixels with these channels can stand for the others: CMYK can for any four inks. */
   public boolean fits(Channels other) {
     return equals(other) || (count == other.count && family.isInk() && other.family.isInk());
+  }
+
+  // Written out: a record's own equals and hashCode take a new JVM 30 ms to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Channels that && family == that.family && count == that.count;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * family.ordinal() + count;
   }
 
   @Override

@@ -50,17 +50,26 @@ public enum Limit {
   /** Refuses an amount that is past it, with an error that the caller makes from the cause. */
   public void check(double amount, Function<String, ? extends RuntimeException> error) {
     if (amount > most) {
-      throw error.apply(String.format(Locale.ROOT, "it is past the limit of %,d %s", most, unit));
+      throw error.apply(excess());
     }
+  }
+
+  /** The cause to give when an amount is past it. */
+  public String excess() {
+    return String.format(Locale.ROOT, "it is past the limit of %,d %s", most, unit);
   }
 
   /** Refuses an amount in a named input. */
   public void check(double amount, String input) {
-    check(amount, cause -> new InvalidInputException(input, cause));
+    if (amount > most) {
+      throw new InvalidInputException(input, excess());
+    }
   }
 
   /** Refuses an amount as an illegal argument, for a reader higher up to give it its place. */
   public void check(double amount) {
-    check(amount, IllegalArgumentException::new);
+    if (amount > most) {
+      throw new IllegalArgumentException(excess());
+    }
   }
 }

@@ -1,8 +1,8 @@
 package org.inkwright.internal.icc;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Locale;
+import org.inkwright.internal.check.Limit;
 import org.inkwright.io.InvalidInputException;
 
 /** Reads big-endian numbers from one part of a profile, and words the errors found there. */
@@ -40,6 +40,13 @@ final class Cursor {
     }
   }
 
+  /** Checks an amount against a limit. */
+  void limit(Limit limit, double amount) {
+    if (amount > limit.most()) {
+      throw error(limit.excess());
+    }
+  }
+
   /** Moves to an offset from the start of the part. */
   Cursor seek(long offset) {
     if (offset > data.limit()) {
@@ -56,6 +63,11 @@ final class Cursor {
   /** Moves on to a multiple of four bytes, or to the end where the padding was left out. */
   void align() {
     data.position(Math.min(data.limit(), (data.position() + 3) & ~3));
+  }
+
+  /** Whether the bytes that are left in two parts are equal. */
+  boolean holdsSameAs(Cursor other) {
+    return data.equals(other.data);
   }
 
   int remaining() {
@@ -80,7 +92,9 @@ final class Cursor {
   /** Some s15Fixed16 numbers. */
   double[] fixed(int count) {
     double[] values = new double[count];
-    Arrays.setAll(values, i -> (int) u32() / 65536.0);
+    for (int i = 0; i < count; i++) {
+      values[i] = (int) u32() / 65536.0;
+    }
     return values;
   }
 
@@ -92,8 +106,9 @@ final class Cursor {
       data.asShortBuffer().get(values);
       skip(2 * values.length);
     } else {
+      byte[] bytes = bytes(values.length, what);
       for (int i = 0; i < values.length; i++) {
-        values[i] = (short) (257 * (data.get() & 0xFF));
+        values[i] = (short) (257 * (bytes[i] & 0xFF));
       }
     }
     return values;

@@ -25,10 +25,12 @@ final class CurveTags {
       throw tag.error("a curve has " + count + " entries, and needs at least 2");
     }
     tag.require((double) count * size, "a curve of " + count + " entries");
-    Limit.CURVE_ENTRIES.check((double) count, tag::error);
+    tag.limit(Limit.CURVE_ENTRIES, (double) count);
     short[] samples = tag.samples((double) count, size, "a curve of " + count + " entries");
     double[] values = new double[samples.length];
-    Arrays.setAll(values, i -> Short.toUnsignedInt(samples[i]) / 65535.0);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (samples[i] & 0xFFFF) / 65535.0;
+    }
     return new Curve.Sampled(values);
   }
 

@@ -77,7 +77,8 @@ public final class IccFile {
 
   private static Channels readChannels(Cursor header) {
     String space = header.signature();
-    if (space.matches("[1-9A-F]CLR|MCH[1-9A-F]")) {
+    if ((space.endsWith("CLR") || space.startsWith("MCH"))
+        && space.matches("[1-9A-F]CLR|MCH[1-9A-F]")) {
       return Channels.inks(Character.digit(space.charAt(space.startsWith("MCH") ? 3 : 0), 16));
     }
     if (OTHER_SPACES.contains(space)) {
@@ -98,7 +99,7 @@ public final class IccFile {
     Cursor table = new Cursor(name, "tag table", bytes, HEADER_SIZE, bytes.length - HEADER_SIZE);
     long count = table.u32();
     table.require((double) count * TAG_ENTRY_SIZE, "a table of " + count + " tags");
-    Limit.TAGS.check((double) count, table::error);
+    table.limit(Limit.TAGS, (double) count);
     for (int i = 0; i < count; i++) {
       String signature = table.signature();
       long start = table.u32();
@@ -166,8 +167,9 @@ public final class IccFile {
   }
 
   /** Equal for tags that share their data. */
-  Object placeOf(String signature) {
-    return extent(signature);
+  long placeOf(String signature) {
+    Extent extent = extent(signature);
+    return (long) extent.start << Integer.SIZE | extent.length;
   }
 
   Cursor tag(String signature) {

@@ -54,14 +54,16 @@ public final class IccProfile implements Endpoint {
 
   private Map<Rendering, List<Stage>> readTables(String prefix, Channels input, Channels output) {
     Map<Rendering, List<Stage>> tables = new EnumMap<>(Rendering.class);
-    Map<Object, List<Stage>> shared = new HashMap<>();
+    Map<Long, List<Stage>> shared = new HashMap<>();
     for (Rendering rendering : Rendering.values()) {
       String signature = prefix + rendering.tagNumber();
       if (file.has(signature)) {
-        tables.put(
-            rendering,
-            shared.computeIfAbsent(
-                file.placeOf(signature), place -> LutTag.read(file.tag(signature), input, output)));
+        List<Stage> stages = shared.get(file.placeOf(signature));
+        if (stages == null) {
+          stages = LutTag.read(file.tag(signature), input, output);
+          shared.put(file.placeOf(signature), stages);
+        }
+        tables.put(rendering, stages);
       }
     }
     return tables;

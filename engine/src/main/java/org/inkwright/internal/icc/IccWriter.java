@@ -104,7 +104,7 @@ public final class IccWriter {
     TagBuffer tag = new TagBuffer("para");
     return put(
         signature,
-        p.equals(Curve.gamma(p.g()))
+        p.isPurePower()
             ? tag.u16(0, 0).fixed(p.g())
             : tag.u16(3, 0).fixed(p.g(), p.a(), p.b(), p.c(), p.d()));
   }

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.inkwright.color.Channels;
 import org.inkwright.internal.check.Limit;
 import org.inkwright.internal.kernels.stage.Curve;
@@ -76,9 +74,9 @@ final class LutTag {
     if (input.equals(Channels.XYZ)) {
       stages.add(matrix);
     }
-    addCurves(input.count(), () -> CurveTags.readSamples(tag, inputEntries, size));
+    addSampledCurves(input.count(), inputEntries, size);
     addTable(grid, size);
-    addCurves(output.count(), () -> CurveTags.readSamples(tag, outputEntries, size));
+    addSampledCurves(output.count(), outputEntries, size);
   }
 
   /** A curves, grid, M curves, matrix and B curves, or the reverse. Any but B may be absent. */
@@ -113,24 +111,29 @@ final class LutTag {
   private void addCurvesAt(long offset, int channels) {
     if (offset != 0) {
       tag.seek(offset);
-      addCurves(
-          channels,
-          () -> {
-            Curve curve = CurveTags.read(tag);
-            tag.align();
-            return curve;
-          });
+      List<Curve> curves = new ArrayList<>();
+      for (int c = 0; c < channels; c++) {
+        curves.add(CurveTags.read(tag));
+        tag.align();
+      }
+      stages.add(new Curves(curves));
     }
   }
 
-  private void addCurves(int channels, Supplier<Curve> next) {
-    stages.add(new Curves(Stream.generate(next).limit(channels).toList()));
+  private void addSampledCurves(int channels, int entries, int size) {
+    List<Curve> curves = new ArrayList<>();
+    for (int c = 0; c < channels; c++) {
+      curves.add(CurveTags.readSamples(tag, entries, size));
+    }
+    stages.add(new Curves(curves));
   }
 
   private void addTableAt(long offset) {
     tag.seek(offset);
     int[] grid = new int[input.count()];
-    Arrays.setAll(grid, axis -> tag.u8());
+    for (int axis = 0; axis < grid.length; axis++) {
+      grid[axis] = tag.u8();
+    }
     int size = tag.seek(offset + 16).u8();
     if (size != 1 && size != 2) {
       throw tag.error("grid values have " + size + " bytes each, not 1 or 2");
@@ -147,9 +150,11 @@ final class LutTag {
       }
       values *= points;
     }
-    Limit.TABLE_VALUES.check(
-        values, cause -> tag.error("a grid of " + Arrays.toString(grid) + ": " + cause));
-    short[] nodes = tag.samples(values, size, "a grid of " + Arrays.toString(grid));
+    String what = "a grid of " + Arrays.toString(grid);
+    if (values > Limit.TABLE_VALUES.most()) {
+      throw tag.error(what + ": " + Limit.TABLE_VALUES.excess());
+    }
+    short[] nodes = tag.samples(values, size, what);
     stages.add(new Table(grid, output.count(), nodes, linearAxes()));
   }
 

@@ -1,11 +1,8 @@
 package org.inkwright.internal.icc;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.inkwright.color.Channels;
 import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.stage.Curve;
@@ -30,15 +27,17 @@ record Shaper(Curves curves, Matrix matrix, boolean inLab) {
       return Optional.of(new Shaper(curve, Matrix.linear(3, white), inLab));
     }
     if (!file.channels.equals(Channels.RGB)
-        || !Stream.of("rTRC", "gTRC", "bTRC", "rXYZ", "gXYZ", "bXYZ").allMatch(file::has)) {
+        || !file.signatures()
+            .containsAll(List.of("rTRC", "gTRC", "bTRC", "rXYZ", "gXYZ", "bXYZ"))) {
       return Optional.empty();
     }
     List<Curve> curves = new ArrayList<>();
-    Map<Object, Curve> shared = new HashMap<>();
     double[] matrix = new double[9];
     for (int c = 0; c < 3; c++) {
       String trc = "rgb".charAt(c) + "TRC";
-      curves.add(shared.computeIfAbsent(file.placeOf(trc), place -> CurveTags.read(file.tag(trc))));
+      // Equal curves become one, so that kernels make one table for them.
+      boolean repeats = c > 0 && file.tag(trc).holdsSameAs(file.tag("rgb".charAt(c - 1) + "TRC"));
+      curves.add(repeats ? curves.get(c - 1) : CurveTags.read(file.tag(trc)));
       double[] primary = readXyz(file.tag("rgb".charAt(c) + "XYZ")).toArray();
       for (int row = 0; row < 3; row++) {
         matrix[3 * row + c] = primary[row];

@@ -1,6 +1,8 @@
 package org.inkwright.internal.icc;
 
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import org.inkwright.color.Channels;
@@ -17,7 +19,8 @@ import org.inkwright.internal.transform.Stages;
  */
 public final class StandardSpaces {
   /** A fixed date, so that the bytes never vary. */
-  private static final Instant CREATED = Instant.parse("2026-01-01T00:00:00Z");
+  private static final Instant CREATED =
+      LocalDateTime.of(2026, 1, 1, 0, 0).toInstant(ZoneOffset.UTC);
 
   private StandardSpaces() {}
 

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.inkwright.internal.kernels.pixel.Coding;
@@ -39,23 +38,32 @@ final class TagBuffer {
   }
 
   TagBuffer u8(int... values) {
-    Arrays.stream(values).forEach(out::write);
+    for (int value : values) {
+      out.write(value);
+    }
     return this;
   }
 
   TagBuffer u16(int... values) {
-    Arrays.stream(values).forEach(value -> u8(value >> 8, value));
+    for (int value : values) {
+      u8(value >> 8, value);
+    }
     return this;
   }
 
   TagBuffer u32(int... values) {
-    Arrays.stream(values).forEach(value -> u16(value >> 16, value));
+    for (int value : values) {
+      u16(value >> 16, value);
+    }
     return this;
   }
 
   /** As s15Fixed16 numbers. */
   TagBuffer fixed(double... values) {
-    return u32(Arrays.stream(values).mapToInt(value -> (int) Math.round(value * 65536)).toArray());
+    for (double value : values) {
+      u32((int) Math.round(value * 65536));
+    }
+    return this;
   }
 
   /** A function of 0..1 at even steps, in 16 bits. */

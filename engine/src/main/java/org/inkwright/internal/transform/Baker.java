@@ -1,6 +1,5 @@
 package org.inkwright.internal.transform;
 
-import java.util.Arrays;
 import java.util.List;
 import org.inkwright.internal.kernels.Backend;
 import org.inkwright.internal.kernels.pixel.Coding;
@@ -80,7 +79,16 @@ public final class Baker {
         && conversion.target().family().isDevice()
         && conversion.source().count() < POINTS.length
         && stages.size() > 1
-        && !stages.stream().allMatch(Baker::isFormula);
+        && !areFormulas(stages);
+  }
+
+  private static boolean areFormulas(List<Stage> stages) {
+    for (Stage stage : stages) {
+      if (!isFormula(stage)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A table of corners alone is how some profiles write a matrix. */
@@ -88,6 +96,7 @@ public final class Baker {
     return stage instanceof Curves
         || stage instanceof Matrix
         || stage instanceof LabConversion
-        || (stage instanceof Table table && Arrays.stream(table.grid()).allMatch(n -> n == 2));
+        || (stage instanceof Table table
+            && table.nodes().length == table.outputs() << table.inputs());
   }
 }

@@ -2,6 +2,7 @@ package org.inkwright.internal.transform;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -39,9 +40,10 @@ public final class BlackPoints {
 
   /** The map of XYZ that keeps white and takes the source's black to the destination's. */
   static Matrix compensation(Endpoint source, Endpoint target, Rendering rendering) {
+    OptionalDouble known = target.knownBlack(rendering);
     return between(
         sourceBlack(source, rendering),
-        target.knownBlack(rendering).orElseGet(() -> destinationBlack(target, rendering)));
+        known.isPresent() ? known.getAsDouble() : destinationBlack(target, rendering));
   }
 
   /** The map of XYZ that keeps white and takes one neutral to another, each given by its L*. */
@@ -99,7 +101,9 @@ public final class BlackPoints {
     }
     DoubleUnaryOperator roundTrip = roundTrip(endpoint, rendering);
     double[] ramp = new double[RAMP_STEPS];
-    Arrays.setAll(ramp, step -> roundTrip.applyAsDouble(asked(step)));
+    for (int step = 0; step < RAMP_STEPS; step++) {
+      ramp[step] = roundTrip.applyAsDouble(asked(step));
+    }
     for (int step = RAMP_STEPS - 2; step > 0; step--) {
       ramp[step] = Math.min(ramp[step], ramp[step + 1]);
     }
@@ -114,8 +118,12 @@ public final class BlackPoints {
 
   private static boolean isStraightAboveShadows(double[] ramp) {
     double shadows = ramp[0] + 0.2 * (ramp[RAMP_STEPS - 1] - ramp[0]);
-    return IntStream.range(0, RAMP_STEPS)
-        .allMatch(step -> asked(step) <= shadows || Math.abs(asked(step) - ramp[step]) < 4);
+    for (int step = 0; step < RAMP_STEPS; step++) {
+      if (asked(step) > shadows && !(Math.abs(asked(step) - ramp[step]) < 4)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -9,8 +9,6 @@ import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
 import org.inkwright.internal.kernels.stage.Curves;
-import org.inkwright.internal.kernels.stage.Inversion;
-import org.inkwright.internal.kernels.stage.Parallel;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
@@ -65,53 +63,13 @@ public record Bulk(Backend backend) {
    * @param placement from the pipeline's inputs to the table's
    */
   public Table tabulate(Pipeline pipeline, Curves placement, int points, int linearAxes) {
-    return tabulate(
-        pipeline,
-        placement,
-        IntStream.generate(() -> points).limit(pipeline.inputs()).toArray(),
-        linearAxes);
+    int[] grid = new int[pipeline.inputs()];
+    Arrays.fill(grid, points);
+    return tabulate(pipeline, placement, grid, linearAxes);
   }
 
   /** The same with a number of nodes for each axis. */
   public Table tabulate(Pipeline pipeline, Curves placement, int[] grid, int linearAxes) {
-    int inputs = pipeline.inputs();
-    int outputs = pipeline.outputs();
-    short[] nodes = new short[Arrays.stream(grid).reduce(outputs, Math::multiplyExact)];
-    Table table = new Table(grid, outputs, nodes, linearAxes);
-    float[][] ticks = new float[inputs][];
-    for (int axis = 0; axis < inputs; axis++) {
-      ticks[axis] = new float[grid[axis]];
-      for (int i = 0; i < grid[axis]; i++) {
-        ticks[axis][i] = (float) placement.curves().get(axis).solve(i / (grid[axis] - 1.0));
-      }
-    }
-
-    // A slice is all the nodes that share their first coordinate.
-    int slice = table.stride(0);
-    float[][] planes = new float[inputs][slice];
-    for (int axis = 1; axis < inputs; axis++) {
-      int stride = table.stride(axis);
-      for (int node = 0; node < slice; node += stride) {
-        Arrays.fill(planes[axis], node, node + stride, ticks[axis][node / stride % grid[axis]]);
-      }
-    }
-    Kernel kernel =
-        backend.compile(
-            pipeline,
-            Layout.plain(Coding.UNIT_FLOAT, Packing.PLANAR, inputs),
-            Layout.plain(Coding.UINT16, Packing.INTERLEAVED, outputs));
-    boolean slow =
-        pipeline.stages().stream()
-            .anyMatch(stage -> stage instanceof Parallel || stage instanceof Inversion);
-    IntStream slices = IntStream.range(0, grid[0]);
-    (slow ? slices.parallel() : slices)
-        .forEach(
-            i -> {
-              float[][] own = planes.clone();
-              own[0] = new float[slice];
-              Arrays.fill(own[0], ticks[0][i]);
-              kernel.run(own, 0, 0, nodes, i * slice * outputs, 0, slice);
-            });
-    return table;
+    return new Tabulator(backend, pipeline, placement, grid, linearAxes).fill();
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
 import org.inkwright.color.ColorFamily;
-import org.inkwright.color.DeltaE;
 import org.inkwright.color.Lab;
 import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.stage.Matrix;
@@ -104,7 +103,8 @@ public final class Linker {
   }
 
   private static boolean isPaper(double[] xyz) {
-    return DeltaE.CIE76.between(new Lab(100, 0, 0), Xyz.of(xyz).toLab()) <= PAPER_DISTANCE;
+    Lab color = Xyz.of(xyz).toLab();
+    return Math.hypot(color.l() - 100, Math.hypot(color.a(), color.b())) <= PAPER_DISTANCE;
   }
 
   private static boolean isNear(double[] color, double[] white) {

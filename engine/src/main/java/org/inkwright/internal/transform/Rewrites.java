@@ -2,8 +2,6 @@ package org.inkwright.internal.transform;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.LabConversion;
@@ -14,28 +12,27 @@ import org.inkwright.internal.math.Matrices;
 
 /** Simplifications that leave a pipeline's results as they were. */
 public final class Rewrites {
-  /** Each looks at two neighbouring stages, and gives fewer in their place if it can. */
-  private static final List<BiFunction<Stage, Stage, Optional<List<Stage>>>> RULES =
-      List.of(
-          Rewrites::mergeMatrices,
-          Rewrites::cancelLabRoundTrip,
-          (first, second) -> dropIdle(first, second),
-          (first, second) -> dropIdle(second, first));
 
   private Rewrites() {}
 
   /** Applies every rewrite until none applies. */
   public static List<Stage> simplify(List<Stage> stages) {
     for (int i = 0; i + 1 < stages.size(); i++) {
-      for (BiFunction<Stage, Stage, Optional<List<Stage>>> rule : RULES) {
-        Optional<List<Stage>> fewer = rule.apply(stages.get(i), stages.get(i + 1));
-        if (fewer.isPresent()) {
-          return simplify(
-              Stages.join(stages.subList(0, i), fewer.get(), stages.subList(i + 2, stages.size())));
-        }
+      Optional<List<Stage>> fewer = rewrite(stages.get(i), stages.get(i + 1));
+      if (fewer.isPresent()) {
+        return simplify(
+            Stages.join(stages.subList(0, i), fewer.get(), stages.subList(i + 2, stages.size())));
       }
     }
     return stages;
+  }
+
+  /** Each rule looks at two neighbouring stages, and gives fewer in their place if it can. */
+  private static Optional<List<Stage>> rewrite(Stage first, Stage second) {
+    Optional<List<Stage>> fewer = mergeMatrices(first, second);
+    fewer = fewer.isPresent() ? fewer : cancelLabRoundTrip(first, second);
+    fewer = fewer.isPresent() ? fewer : dropIdle(first, second);
+    return fewer.isPresent() ? fewer : dropIdle(second, first);
   }
 
   /** Encodings, primaries and black point compensation are all affine, and so is their product. */
@@ -57,9 +54,7 @@ public final class Rewrites {
     boolean clamped = neighbor instanceof Curves || neighbor instanceof Table;
     boolean idle =
         (stage instanceof Matrix matrix && isIdentity(matrix))
-            || (clamped
-                && stage instanceof Curves curves
-                && curves.curves().stream().allMatch(Rewrites::isStraight));
+            || (clamped && stage instanceof Curves curves && areStraight(curves));
     return idle ? Optional.of(List.of(neighbor)) : Optional.empty();
   }
 
@@ -74,14 +69,27 @@ public final class Rewrites {
     return error < 1e-10;
   }
 
+  private static boolean areStraight(Curves curves) {
+    for (Curve curve : curves.curves()) {
+      if (!isStraight(curve)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** A sampled curve is straight if it is as near to it as 16 bits allow. */
   private static boolean isStraight(Curve curve) {
     if (curve instanceof Curve.Sampled sampled) {
       double[] values = sampled.values();
-      return IntStream.range(0, values.length)
-          .allMatch(i -> Math.abs(values[i] - i / (values.length - 1.0)) <= 0.51 / 65535);
+      for (int i = 0; i < values.length; i++) {
+        if (Math.abs(values[i] - i / (values.length - 1.0)) > 0.51 / 65535) {
+          return false;
+        }
+      }
+      return true;
     }
-    return curve.equals(Curve.Parametric.IDENTITY)
-        || curve.inverse().equals(Curve.Parametric.IDENTITY);
+    Curve forward = curve instanceof Curve.Inverse inverse ? inverse.forward() : curve;
+    return forward instanceof Curve.Parametric power && power.isPurePower() && power.g() == 1;
   }
 }

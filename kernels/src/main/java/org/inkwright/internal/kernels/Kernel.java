@@ -1,5 +1,6 @@
 package org.inkwright.internal.kernels;
 
+import java.util.Map;
 import org.inkwright.internal.kernels.pixel.Layout;
 
 /**
@@ -23,4 +24,15 @@ public interface Kernel {
       int targetOffset,
       int targetPlane,
       int count);
+
+  /**
+   * Adds the pixels that it has converted so far to a count for each backend, if it counts them.
+   */
+  default void report(Map<String, Long> pixels) {}
+
+  /**
+   * Says that about so many pixels are about to come, for a kernel that gets faster only at a
+   * price.
+   */
+  default void expect(long pixels) {}
 }

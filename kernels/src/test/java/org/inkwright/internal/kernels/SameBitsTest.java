@@ -11,7 +11,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.inkwright.internal.kernels.choice.Backends;
+import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
+import org.inkwright.internal.kernels.pixel.Samples;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.LabConversion;
@@ -58,6 +60,36 @@ class SameBitsTest {
     PLAIN.compile(pipeline, from, to).run(source, 0, count, plain, 0, count, count);
     Conformance.vector().compile(pipeline, from, to).run(source, 0, count, vector, 0, count, count);
 
+    assertThat(vector).isEqualTo(plain);
+  }
+
+  /** Long runs of one coding, which reach the integer passes and the interleaved short cut. */
+  @Property(tries = 150, seed = "1")
+  void theShortCutsGiveThePlainLoopsBits(@ForAll long seed) {
+    Random random = new Random(seed);
+    Pipeline pipeline = PIPELINES.get(new int[] {0, 1, 2, 5, 5, 5}[random.nextInt(6)]);
+    if (pipeline.stages().size() > 1 && random.nextBoolean()) {
+      double[] white = {1, 1, 1};
+      pipeline = new Pipeline(3, pipeline.stages(), new Pin(white, new double[] {1, 0.5, 1}));
+    }
+    Coding coding = Coding.values()[random.nextInt(3)];
+    Layout from = Layout.plain(coding, Layout.Packing.INTERLEAVED, pipeline.inputs());
+    Layout to = Layout.plain(coding, Layout.Packing.INTERLEAVED, pipeline.outputs());
+    int count = 1000 + random.nextInt(2000);
+    Object source = memory(random, from, count * from.slots());
+    if (source instanceof float[] floats) {
+      // Leave white to the one pixel below, or every block would take the general kernel.
+      for (int i = 0; i < floats.length; i += 2) {
+        floats[i] = i % 101 == 0 ? Float.NaN : Math.min(floats[i], 0.99f);
+      }
+    }
+    for (int slot = 0; slot < from.slots(); slot++) {
+      Samples.write(from, source, 300 * from.slots(), 0, slot, new int[] {coding.encode(1)}, 1);
+    }
+    Object plain = memory(new Random(seed), to, count * to.slots());
+    Object vector = memory(new Random(seed), to, count * to.slots());
+    PLAIN.compile(pipeline, from, to).run(source, 0, 0, plain, 0, 0, count);
+    Conformance.vector().compile(pipeline, from, to).run(source, 0, 0, vector, 0, 0, count);
     assertThat(vector).isEqualTo(plain);
   }
 

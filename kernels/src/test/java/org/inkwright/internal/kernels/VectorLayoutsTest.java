@@ -83,7 +83,22 @@ class VectorLayoutsTest {
     Table table = SHAPES.get(random.nextInt(SHAPES.size()));
     Layout from = layout(random, table.inputs());
     Layout to = layout(random, table.outputs());
-    assertAgree(random, table, from, to, random.ints(4, 0, 600));
+    assertAgree(random, table, from, to, random.ints(4, 0, 2200));
+  }
+
+  @Property(tries = 150, seed = "1")
+  void sixteenBitTablesAgreeInAnyLayout(@ForAll long seed) {
+    Random random = new Random(seed);
+    Table table = SHAPES.get(random.nextInt(7));
+    Layout from = withShorts(layout(random, table.inputs()));
+    Layout to = withShorts(layout(random, table.outputs()));
+    assertAgree(random, table, from, to, random.ints(3, 0, 1200));
+  }
+
+  private static Layout withShorts(Layout layout) {
+    Packing packing = layout.packing() == Packing.INT ? Packing.INTERLEAVED : layout.packing();
+    return new Layout(
+        Coding.UINT16, packing, layout.slots(), layout.colorSlots(), layout.alphaSlot());
   }
 
   @Test

@@ -16,6 +16,9 @@ public final class Block {
   /** Pixels at most. Longer blocks spill out of L1; shorter ones pay more for starting loops. */
   public static final int SIZE = 256;
 
+  /** Pixels at most where they go from bytes to bytes, which takes less memory for each. */
+  public static final int BYTES_SIZE = 1024;
+
   /** The most pixels that a vector may hold. */
   public static final int LANES = 16;
 
@@ -32,7 +35,7 @@ public final class Block {
   /** The most nodes in a simplex: one more than a table has inputs. */
   private static final int VERTICES = 16;
 
-  private static final ThreadLocal<Block> CURRENT = ThreadLocal.withInitial(Block::new);
+  private static final ThreadLocal<Block> CURRENT = new ThreadLocal<>();
 
   static {
     Arrays.fill(ONE, 1);
@@ -56,23 +59,24 @@ public final class Block {
   /** Where a pass that cannot work in place writes, before it calls {@link #swap}. */
   public float[][] spare = {};
 
+  /** How far each pixel is from a pinned colour; it is whole only if {@link #hasPinned}. */
   public final float[] pinDistance = new float[SIZE];
+
+  /** Whether any pixel is the pinned colour. */
+  public boolean hasPinned;
 
   // The node and the weight of each vertex of each pixel's simplex.
   public final int[][] indices = new int[VERTICES][SIZE];
   public final float[][] weights = new float[VERTICES][SIZE];
 
-  /** The same for the word kernels, in rows of one array, which takes one register. */
-  public final int[] rows = new int[WordLoops.ROWS * SIZE];
-
-  /** Nodes, or sums of them: four 16-bit fields each. */
-  public final long[] longs = new long[2 * SIZE];
+  /** Entries that have been fetched from a table. */
+  public final long[] longs = new long[6 * SIZE];
 
   // For any pass, within one run.
-  public final int[][] intScratch = new int[2][SIZE];
+  public final int[][] intScratch = new int[2][BYTES_SIZE];
   public final float[][] floatScratch = new float[3][SIZE];
 
-  final int[] alpha = new int[SIZE];
+  final int[] alpha = new int[BYTES_SIZE];
   final Runs runs = new Runs();
   final Interleaving interleaving = new Interleaving();
 
@@ -82,7 +86,12 @@ public final class Block {
   private Block() {}
 
   static Block forThread() {
-    return CURRENT.get();
+    Block block = CURRENT.get();
+    if (block == null) {
+      block = new Block();
+      CURRENT.set(block);
+    }
+    return block;
   }
 
   /** Pixels, rounded up to whole vectors. */
@@ -124,14 +133,17 @@ public final class Block {
   }
 
   void reserveWords(int count) {
-    if (words.length < count) {
-      words = new int[count][SIZE];
+    // Passes write words in pairs, and may read two vectors past the last pixel.
+    if (words.length <= count) {
+      words = new int[count + 1][BYTES_SIZE + 2 * LANES];
     }
   }
 
   private static float[][] extend(float[][] old, int count) {
-    float[][] more = new float[count][];
-    Arrays.setAll(more, c -> c < old.length ? old[c] : new float[SIZE]);
+    float[][] more = Arrays.copyOf(old, count);
+    for (int c = old.length; c < count; c++) {
+      more[c] = new float[SIZE];
+    }
     return more;
   }
 

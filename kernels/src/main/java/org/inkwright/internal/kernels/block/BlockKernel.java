@@ -2,21 +2,19 @@ package org.inkwright.internal.kernels.block;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.inkwright.internal.kernels.Kernel;
+import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Samples;
 
 /** Loads a block of pixels, sweeps it with each pass, stores it, and goes on to the next. */
 public final class BlockKernel implements Kernel {
-  /** Pixels that are converted before the loops are asked for again. */
-  private static final int STINT = 64 * Block.SIZE;
 
   private final Port in;
   private final Port out;
   private final Pass[] passes;
   private final int width;
-  private final IntFunction<Loops> loops;
+  private final Loops loops;
 
   /**
    * One that runs on the plain loops.
@@ -30,10 +28,10 @@ public final class BlockKernel implements Kernel {
         new Port(target),
         withAlpha(source, target, passes).toArray(new Pass[0]),
         width,
-        pixels -> Loops.PLAIN);
+        Loops.PLAIN);
   }
 
-  private BlockKernel(Port in, Port out, Pass[] passes, int width, IntFunction<Loops> loops) {
+  private BlockKernel(Port in, Port out, Pass[] passes, int width, Loops loops) {
     this.in = in;
     this.out = out;
     this.passes = passes;
@@ -41,9 +39,13 @@ public final class BlockKernel implements Kernel {
     this.loops = loops;
   }
 
-  /** The same on other loops, which are asked for with the number of pixels that they will get. */
-  public BlockKernel on(IntFunction<Loops> others) {
-    return new BlockKernel(in, out, passes, width, others);
+  /** The same on another set of loops. The two kernels share their tables. */
+  public BlockKernel on(Loops others) {
+    List<Pass> forms = new ArrayList<>();
+    for (Pass pass : passes) {
+      forms.addAll(others.formOf(pass));
+    }
+    return new BlockKernel(in, out, forms.toArray(new Pass[0]), width, others);
   }
 
   /** Whether it goes through planes of floats. */
@@ -76,25 +78,32 @@ public final class BlockKernel implements Kernel {
       int count) {
 
     Block block = Block.forThread();
+    block.loops = loops;
     block.reserve(width);
     block.reserveWords(Math.max(in.words, out.words));
+    int size = usesPlanes() || in.layout.coding() != Coding.UINT8 ? Block.SIZE : Block.BYTES_SIZE;
     int sourceStep = in.layout.step(source);
     int targetStep = out.layout.step(target);
-    for (int left = count; left > 0; left -= Block.SIZE) {
-      int done = count - left;
-      block.hold(Math.min(Block.SIZE, left));
-      if (done % STINT == 0) {
-        block.loops = loops.apply(Math.min(STINT, left));
-      }
+    for (int done = 0; done < count; done += block.pixels) {
+      block.hold(Math.min(size, count - done));
       in.load(source, sourceOffset + done * sourceStep, sourcePlane, block);
-      boolean shrunk = in.words == 1 && block.runs.shrink(block);
-      for (Pass pass : passes) {
-        pass.run(block);
-      }
-      if (shrunk) {
-        block.runs.grow(block, out.words);
-      }
-      out.store(target, targetOffset + done * targetStep, targetPlane, block);
+      convert(block, target, targetOffset + done * targetStep, targetPlane);
     }
+  }
+
+  private void convert(Block block, Object target, int offset, int planeStride) {
+    boolean shrunk = in.words == 1 && block.runs.shrink(block);
+    boolean mayStore = !shrunk && block.pixels == block.length && out.isArrayOfWords(target);
+    for (int i = 0; i < passes.length; i++) {
+      if (mayStore && i == passes.length - 1 && passes[i] instanceof StoringPass last) {
+        last.runInto((byte[]) Port.unwrap(target), Port.start(target, offset), block);
+        return;
+      }
+      passes[i].run(block);
+    }
+    if (shrunk) {
+      block.runs.grow(block, out.words);
+    }
+    out.store(target, offset, planeStride, block);
   }
 }

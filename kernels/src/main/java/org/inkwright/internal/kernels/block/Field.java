@@ -1,6 +1,5 @@
 package org.inkwright.internal.kernels.block;
 
-import java.util.Arrays;
 import org.inkwright.internal.kernels.pixel.Layout;
 
 /**
@@ -18,7 +17,9 @@ public record Field(int word, int shift, int mask) {
   /** Those of the colour channels. */
   public static Field[] ofColors(Layout layout) {
     Field[] fields = new Field[layout.channels()];
-    Arrays.setAll(fields, c -> of(layout, layout.colorSlots()[c]));
+    for (int c = 0; c < fields.length; c++) {
+      fields[c] = of(layout, layout.colorSlots()[c]);
+    }
     return fields;
   }
 

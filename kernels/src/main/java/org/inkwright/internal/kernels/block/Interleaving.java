@@ -1,191 +1,159 @@
 package org.inkwright.internal.kernels.block;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
-import org.inkwright.internal.kernels.pixel.Coding;
-import org.inkwright.internal.kernels.pixel.Layout;
+import java.util.Arrays;
 
 /**
- * Moves interleaved pixels whole between memory and planes of words. Each common size has a loop of
- * its own, because C2 drops range checks only where a stride is a constant.
+ * Moves interleaved pixels between memory and planes of words, in plain Java. Bytes and shorts are
+ * first copied in bulk into ints, since a loop that reads them one by one pays a range check for
+ * each.
  */
 final class Interleaving {
-  /** Bytes on their way to or from a buffer, or between bytes and ints by a bulk copy. */
-  private final ByteBuffer staged =
-      ByteBuffer.allocate(Long.BYTES * Block.SIZE).order(ByteOrder.LITTLE_ENDIAN);
+  /** The most bytes in a pixel that is moved whole: 16 floats. */
+  static final int LARGEST_PIXEL = 64;
 
-  private final IntBuffer stagedInts = staged.asIntBuffer();
+  private final Staging staging = new Staging();
 
-  /** Whether it can move pixels of so many samples in this memory. */
-  static boolean takes(Object memory, Layout layout) {
-    return layout.coding() == Coding.UINT8
-        ? layout.slots() <= Long.BYTES
-        : !(memory instanceof ByteBuffer) && (layout.slots() == 3 || layout.slots() == 4);
-  }
+  /** The pixels' bytes as they lie in memory, four to an int. */
+  private final int[] packed = new int[Staging.SIZE / Integer.BYTES];
 
-  void load(Object memory, int offset, int slots, int[][] words, int count) {
-    if (memory instanceof short[] shorts) {
-      if (slots == 3) {
-        loadThree(shorts, offset, words[0], words[1], count);
-      } else {
-        loadFour(shorts, offset, words[0], words[1], count);
+  void load(Object memory, int offset, int pixelBytes, int[][] words, int count) {
+    if (memory instanceof float[] floats) {
+      int samples = pixelBytes / Float.BYTES;
+      for (int w = 0; w < samples; w++) {
+        takeEvery(floats, offset + w, samples, words[w], count);
       }
-    } else if (memory instanceof float[] floats) {
-      if (slots == 3) {
-        loadThree(floats, offset, words[0], words[1], words[2], count);
-      } else {
-        loadFour(floats, offset, words, count);
-      }
-    } else {
-      if (memory instanceof byte[] bytes) {
-        staged.put(0, bytes, offset, slots * count);
-      } else {
-        ((ByteBuffer) memory).get(offset, staged.array(), 0, slots * count);
-      }
-      unstage(slots, words, count);
-    }
-  }
-
-  void store(int[][] words, Object memory, int offset, int slots, int count) {
-    if (memory instanceof short[] shorts) {
-      if (slots == 3) {
-        storeThree(words[0], words[1], shorts, offset, count);
-      } else {
-        storeFour(words[0], words[1], shorts, offset, count);
-      }
-    } else if (memory instanceof float[] floats) {
-      if (slots == 3) {
-        storeThree(words[0], words[1], words[2], floats, offset, count);
-      } else {
-        storeFour(words, floats, offset, count);
-      }
-    } else if (memory instanceof byte[] bytes && slots == 3) {
-      storeThree(words[0], bytes, offset, count);
-    } else {
-      stage(words, slots, count);
-      if (memory instanceof byte[] bytes) {
-        staged.get(0, bytes, offset, slots * count);
-      } else {
-        ((ByteBuffer) memory).put(offset, staged.array(), 0, slots * count);
-      }
-    }
-  }
-
-  private void unstage(int slots, int[][] words, int count) {
-    if (slots == 3) {
-      loadThree(staged.array(), words[0], count);
-    } else if (slots == 4) {
-      stagedInts.get(0, words[0], 0, count);
-    } else {
-      for (int w = 0; 4 * w < slots; w++) {
-        int[] word = words[w];
-        int mask = -1 >>> (8 * Math.max(0, 4 * (w + 1) - slots));
-        for (int i = 0; i < count; i++) {
-          word[i] = staged.getInt(slots * i + 4 * w) & mask;
-        }
-      }
-    }
-  }
-
-  private void stage(int[][] words, int slots, int count) {
-    if (slots == 4) {
-      stagedInts.put(0, words[0], 0, count);
       return;
     }
-    int[] low = words[0];
-    int[] high = slots > 4 ? words[1] : low;
-    // What spills past a pixel is overwritten by the next.
-    for (int i = 0; i < count; i++) {
-      staged.putLong(slots * i, (long) high[i] << 32 | Integer.toUnsignedLong(low[i]));
+    if (pixelBytes == Integer.BYTES) {
+      staging.toInts(memory, offset, pixelBytes * count, words[0]);
+      return;
+    }
+    staging.toInts(memory, offset, pixelBytes * count, packed);
+    if (pixelBytes == 3) {
+      unpackTriples(packed, words[0], count);
+      return;
+    }
+    for (int start = 0; start < pixelBytes; start += Integer.BYTES) {
+      unpackWord(packed, start, pixelBytes, words[start / Integer.BYTES], count);
     }
   }
 
-  private static void loadThree(byte[] in, int[] word, int count) {
-    for (int i = 0; i < count; i++) {
-      word[i] = (in[3 * i] & 0xFF) | (in[3 * i + 1] & 0xFF) << 8 | (in[3 * i + 2] & 0xFF) << 16;
+  void store(int[][] words, Object memory, int offset, int pixelBytes, int count) {
+    if (memory instanceof float[] floats) {
+      storeFloats(words, floats, offset, pixelBytes / Float.BYTES, count);
+      return;
+    }
+    int size = pixelBytes * count;
+    if (pixelBytes == Integer.BYTES) {
+      staging.fromInts(words[0], memory, offset, size);
+      return;
+    }
+    if (pixelBytes == 3) {
+      packTriples(words[0], packed, count);
+    } else if (pixelBytes == 6) {
+      packSixes(words[0], words[1], packed, count);
+    } else if (pixelBytes == 8) {
+      packEights(words[0], words[1], packed, count);
+    } else {
+      Arrays.fill(packed, 0, size / Integer.BYTES + 2, 0);
+      for (int start = 0; start < pixelBytes; start += Integer.BYTES) {
+        packWord(words[start / Integer.BYTES], packed, start, pixelBytes, count);
+      }
+    }
+    staging.fromInts(packed, memory, offset, size);
+  }
+
+  private static void takeEvery(float[] floats, int first, int step, int[] word, int count) {
+    for (int i = 0, at = first; i < count; i++, at += step) {
+      word[i] = Float.floatToRawIntBits(floats[at]);
     }
   }
 
-  private static void storeThree(int[] word, byte[] out, int at, int count) {
-    for (int i = 0; i < count; i++) {
-      int pixel = word[i];
-      out[at + 3 * i] = (byte) pixel;
-      out[at + 3 * i + 1] = (byte) (pixel >> 8);
-      out[at + 3 * i + 2] = (byte) (pixel >> 16);
+  private static void storeFloats(
+      int[][] words, float[] floats, int first, int samples, int count) {
+    if (samples == 4) {
+      storeFourFloats(words, floats, first, count);
+      return;
+    }
+    for (int w = 0; w < samples; w++) {
+      int[] word = words[w];
+      for (int i = 0, at = first + w; i < count; i++, at += samples) {
+        floats[at] = Float.intBitsToFloat(word[i]);
+      }
     }
   }
 
-  private static void loadThree(short[] in, int at, int[] low, int[] high, int count) {
-    for (int i = 0; i < count; i++) {
-      low[i] = (in[at + 3 * i] & 0xFFFF) | in[at + 3 * i + 1] << 16;
-      high[i] = in[at + 3 * i + 2];
-    }
-  }
-
-  private static void storeThree(int[] low, int[] high, short[] out, int at, int count) {
-    for (int i = 0; i < count; i++) {
-      out[at + 3 * i] = (short) low[i];
-      out[at + 3 * i + 1] = (short) (low[i] >> 16);
-      out[at + 3 * i + 2] = (short) high[i];
-    }
-  }
-
-  private static void loadFour(short[] in, int at, int[] low, int[] high, int count) {
-    for (int i = 0; i < count; i++) {
-      low[i] = (in[at + 4 * i] & 0xFFFF) | in[at + 4 * i + 1] << 16;
-      high[i] = (in[at + 4 * i + 2] & 0xFFFF) | in[at + 4 * i + 3] << 16;
-    }
-  }
-
-  private static void storeFour(int[] low, int[] high, short[] out, int at, int count) {
-    for (int i = 0; i < count; i++) {
-      out[at + 4 * i] = (short) low[i];
-      out[at + 4 * i + 1] = (short) (low[i] >> 16);
-      out[at + 4 * i + 2] = (short) high[i];
-      out[at + 4 * i + 3] = (short) (high[i] >> 16);
-    }
-  }
-
-  private static void loadThree(float[] in, int at, int[] a, int[] b, int[] c, int count) {
-    for (int i = 0; i < count; i++) {
-      a[i] = Float.floatToRawIntBits(in[at + 3 * i]);
-      b[i] = Float.floatToRawIntBits(in[at + 3 * i + 1]);
-      c[i] = Float.floatToRawIntBits(in[at + 3 * i + 2]);
-    }
-  }
-
-  private static void storeThree(int[] a, int[] b, int[] c, float[] out, int at, int count) {
-    for (int i = 0; i < count; i++) {
-      out[at + 3 * i] = Float.intBitsToFloat(a[i]);
-      out[at + 3 * i + 1] = Float.intBitsToFloat(b[i]);
-      out[at + 3 * i + 2] = Float.intBitsToFloat(c[i]);
-    }
-  }
-
-  private static void loadFour(float[] in, int at, int[][] words, int count) {
+  /** C2 drops range checks only where the stride is a constant and a power of two. */
+  private static void storeFourFloats(int[][] words, float[] floats, int at, int count) {
     int[] a = words[0];
     int[] b = words[1];
     int[] c = words[2];
     int[] d = words[3];
     for (int i = 0; i < count; i++) {
-      a[i] = Float.floatToRawIntBits(in[at + 4 * i]);
-      b[i] = Float.floatToRawIntBits(in[at + 4 * i + 1]);
-      c[i] = Float.floatToRawIntBits(in[at + 4 * i + 2]);
-      d[i] = Float.floatToRawIntBits(in[at + 4 * i + 3]);
+      floats[at + 4 * i] = Float.intBitsToFloat(a[i]);
+      floats[at + 4 * i + 1] = Float.intBitsToFloat(b[i]);
+      floats[at + 4 * i + 2] = Float.intBitsToFloat(c[i]);
+      floats[at + 4 * i + 3] = Float.intBitsToFloat(d[i]);
     }
   }
 
-  private static void storeFour(int[][] words, float[] out, int at, int count) {
-    int[] a = words[0];
-    int[] b = words[1];
-    int[] c = words[2];
-    int[] d = words[3];
-    for (int i = 0; i < count; i++) {
-      out[at + 4 * i] = Float.intBitsToFloat(a[i]);
-      out[at + 4 * i + 1] = Float.intBitsToFloat(b[i]);
-      out[at + 4 * i + 2] = Float.intBitsToFloat(c[i]);
-      out[at + 4 * i + 3] = Float.intBitsToFloat(d[i]);
+  /** Three ints hold two pixels of six bytes. */
+  private static void packSixes(int[] low, int[] high, int[] packed, int count) {
+    for (int i = 0, at = 0; i < count; i += 2, at += 3) {
+      packed[at] = low[i];
+      packed[at + 1] = (high[i] & 0xFFFF) | low[i + 1] << 16;
+      packed[at + 2] = low[i + 1] >>> 16 | high[i + 1] << 16;
     }
+  }
+
+  private static void packEights(int[] low, int[] high, int[] packed, int count) {
+    for (int i = 0; i < count; i++) {
+      packed[2 * i] = low[i];
+      packed[2 * i + 1] = high[i];
+    }
+  }
+
+  /** Three ints hold four pixels: RGBR GBRG BRGB. */
+  private static void unpackTriples(int[] packed, int[] word, int count) {
+    for (int i = 0, at = 0; i < count; i += 4, at += 3) {
+      int a = packed[at];
+      int b = packed[at + 1];
+      int c = packed[at + 2];
+      word[i] = a & 0xFF_FFFF;
+      word[i + 1] = a >>> 24 | (b & 0xFFFF) << 8;
+      word[i + 2] = b >>> 16 | (c & 0xFF) << 16;
+      word[i + 3] = c >>> 8;
+    }
+  }
+
+  private static void packTriples(int[] word, int[] packed, int count) {
+    for (int i = 0, at = 0; i < count; i += 4, at += 3) {
+      packed[at] = (word[i] & 0xFF_FFFF) | word[i + 1] << 24;
+      packed[at + 1] = (word[i + 1] >>> 8 & 0xFFFF) | word[i + 2] << 16;
+      packed[at + 2] = (word[i + 2] >>> 16 & 0xFF) | word[i + 3] << 8;
+    }
+  }
+
+  /** Takes the four bytes from {@code start} in each pixel, which may straddle two ints. */
+  private static void unpackWord(int[] packed, int start, int pixelBytes, int[] word, int count) {
+    int mask = maskOf(pixelBytes - start);
+    for (int i = 0, at = start; i < count; i++, at += pixelBytes) {
+      long both = (long) packed[(at >> 2) + 1] << 32 | (packed[at >> 2] & 0xFFFF_FFFFL);
+      word[i] = (int) (both >>> (8 * (at & 3))) & mask;
+    }
+  }
+
+  private static void packWord(int[] word, int[] packed, int start, int pixelBytes, int count) {
+    long mask = maskOf(pixelBytes - start) & 0xFFFF_FFFFL;
+    for (int i = 0, at = start; i < count; i++, at += pixelBytes) {
+      long both = (word[i] & mask) << (8 * (at & 3));
+      packed[at >> 2] |= (int) both;
+      packed[(at >> 2) + 1] |= (int) (both >>> 32);
+    }
+  }
+
+  /** The bits of a word that belong to its pixel, when the pixel has so many bytes left. */
+  private static int maskOf(int bytesLeft) {
+    return -1 >>> (8 * Math.max(0, Integer.BYTES - bytesLeft));
   }
 }

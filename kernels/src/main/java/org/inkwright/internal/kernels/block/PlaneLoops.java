@@ -17,12 +17,6 @@ public class PlaneLoops {
 
   public static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
 
-  /** Where octaves start: below 2^-40, even a gamma of 2.4 encodes to less than a 16-bit step. */
-  public static final int FIRST_BITS = Float.floatToRawIntBits(0x1p-40f);
-
-  /** Leaves 256 segments an octave, which follow x^2.4 to half a 16-bit step. */
-  public static final int FRACTION_BITS = 15;
-
   protected static final float KNEE = (float) LabConversion.KNEE;
   protected static final float KNEE_CUBED = KNEE * KNEE * KNEE;
   protected static final float TOE_SLOPE = (float) LabConversion.TOE_SLOPE;
@@ -91,16 +85,6 @@ public class PlaneLoops {
     }
   }
 
-  /** Splits values in 0..1 into a segment of their octave, and the fraction across it. */
-  public void splitByOctave(float[] plane, int[] index, int length) {
-    for (int i = 0; i < length; i++) {
-      int bits = Float.floatToRawIntBits(plane[i]);
-      int position = Math.min(Math.max(bits, FIRST_BITS), ONE_BITS) - FIRST_BITS;
-      index[i] = position >>> FRACTION_BITS;
-      plane[i] = (position & ((1 << FRACTION_BITS) - 1)) * (1f / (1 << FRACTION_BITS));
-    }
-  }
-
   /** One row of a matrix, which is four coefficients and then an offset. */
   public void combine(
       float[] row, float[] a, float[] b, float[] c, float[] d, float[] out, int length) {
@@ -156,11 +140,20 @@ public class PlaneLoops {
     }
   }
 
-  /** Raises each distance to that of the plane from a value. */
-  public void widen(float[] plane, float value, float[] distance, int length) {
+  /**
+   * Raises each distance to that of the plane from a value.
+   *
+   * @return the least of the distances
+   */
+  public float widen(float[] plane, float value, float[] before, float[] distance, int length) {
+    int least = Integer.MAX_VALUE;
     for (int i = 0; i < length; i++) {
-      distance[i] = Math.max(distance[i], Math.abs(plane[i] - value));
+      int gap = Float.floatToRawIntBits(plane[i] - value) & Integer.MAX_VALUE;
+      int wider = Math.max(gap, Float.floatToRawIntBits(before[i]));
+      distance[i] = Float.intBitsToFloat(wider);
+      least = Math.min(least, wider);
     }
+    return Float.intBitsToFloat(least);
   }
 
   /** Sets the plane to a value where the distance is within a tolerance. */

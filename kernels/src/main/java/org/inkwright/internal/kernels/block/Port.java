@@ -1,6 +1,8 @@
 package org.inkwright.internal.kernels.block;
 
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
 import org.inkwright.internal.kernels.pixel.Samples;
@@ -12,9 +14,10 @@ import org.inkwright.internal.kernels.pixel.Samples;
 final class Port {
   final Layout layout;
 
-  /** In a pixel. */
+  /** How many ints one pixel takes. */
   final int words;
 
+  private final int pixelBytes;
   private final Field[] fields;
 
   Port(Layout layout) {
@@ -22,7 +25,10 @@ final class Port {
     words = Field.words(layout);
 
     fields = new Field[layout.slots()];
-    Arrays.setAll(fields, slot -> Field.of(layout, slot));
+    for (int slot = 0; slot < fields.length; slot++) {
+      fields[slot] = Field.of(layout, slot);
+    }
+    pixelBytes = layout.slots() * layout.coding().bytes();
   }
 
   /** Bits of the last word that are past the pixel are left undefined. */
@@ -30,7 +36,7 @@ final class Port {
     if (memory instanceof int[] packed) {
       System.arraycopy(packed, offset, block.words[0], 0, block.pixels);
     } else if (movesWhole(memory)) {
-      block.loops.words().load(memory, offset, layout.slots(), block);
+      block.loops.words().load(unwrap(memory), start(memory, offset), pixelBytes, block);
     } else {
       for (int slot = 0; slot < fields.length; slot++) {
         loadSlot(memory, offset, planeStride, slot, block);
@@ -43,7 +49,7 @@ final class Port {
     if (memory instanceof int[] packed) {
       System.arraycopy(block.words[0], 0, packed, offset, block.pixels);
     } else if (movesWhole(memory)) {
-      block.loops.words().store(memory, offset, layout.slots(), block);
+      block.loops.words().store(unwrap(memory), start(memory, offset), pixelBytes, block);
     } else {
       for (int slot = 0; slot < fields.length; slot++) {
         storeSlot(memory, offset, planeStride, slot, block);
@@ -51,8 +57,32 @@ final class Port {
     }
   }
 
+  /** Whether pixels are four interleaved bytes each, in an array. */
+  boolean isArrayOfWords(Object memory) {
+    return pixelBytes == Integer.BYTES
+        && layout.packing() == Packing.INTERLEAVED
+        && unwrap(memory) instanceof byte[];
+  }
+
+  /** The array behind a buffer, if it has one that may be used, and else the memory as it is. */
+  static Object unwrap(Object memory) {
+    return memory instanceof ByteBuffer buffer && buffer.hasArray() ? buffer.array() : memory;
+  }
+
+  /** An offset in some memory, as an index into what {@link #unwrap} gives for it. */
+  static int start(Object memory, int offset) {
+    return memory instanceof ByteBuffer buffer && buffer.hasArray()
+        ? buffer.arrayOffset() + offset
+        : offset;
+  }
+
+  /** Whether a pixel's bytes lie in memory just as they do in its words. */
   private boolean movesWhole(Object memory) {
-    return layout.packing() == Packing.INTERLEAVED && Interleaving.takes(memory, layout);
+    return layout.packing() == Packing.INTERLEAVED
+        && pixelBytes <= Interleaving.LARGEST_PIXEL
+        && !(memory instanceof ByteBuffer buffer
+            && layout.coding() != Coding.UINT8
+            && buffer.order().equals(ByteOrder.BIG_ENDIAN));
   }
 
   private void loadSlot(Object memory, int offset, int planeStride, int slot, Block block) {

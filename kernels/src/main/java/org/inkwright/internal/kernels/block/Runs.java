@@ -7,13 +7,13 @@ import java.util.Arrays;
  * back. A rendered page is mostly such runs.
  */
 final class Runs {
-  /** With more runs than this, finding and filling them costs as much as converting them. */
-  private static final int MOST = Block.SIZE / 8;
+  /** Where runs are shorter on average, finding and filling them costs more than it saves. */
+  private static final int SHORTEST_MEAN_RUN = 8;
 
   /** Neighbours are compared this far apart, to pass over photographs at no cost. */
-  private static final int PROBE_STEP = Block.SIZE / 8;
+  private static final int PROBE_STEP = 64;
 
-  private final int[] starts = new int[MOST + 1];
+  private final int[] starts = new int[Block.BYTES_SIZE / SHORTEST_MEAN_RUN + 1];
   private int count;
 
   /** Shrinks the block and returns true, or leaves it as it is. */
@@ -25,7 +25,7 @@ final class Runs {
     }
     count = 0;
     for (int start = 0; start < pixels; count++) {
-      if (count == MOST) {
+      if (count == pixels / SHORTEST_MEAN_RUN) {
         return false;
       }
       starts[count] = start;

@@ -5,11 +5,60 @@ import static org.inkwright.internal.kernels.block.PlaneLoops.ROUNDER_BITS;
 
 import java.util.Arrays;
 
-/** The loops that interpolate in tables, in floats. Lengths are whole vectors. */
+/** The loops that interpolate in curves and tables, in floats. Lengths are whole vectors. */
 public class TableLoops {
-  // Where fetch leaves the nodes of odd pixels, and those of the second vertex.
-  protected static final int ODD = Block.SIZE / 2;
-  protected static final int SECOND = Block.SIZE;
+  /** Where octaves start: below 2^-40, even a gamma of 2.4 encodes to less than a 16-bit step. */
+  public static final int FIRST_BITS = Float.floatToRawIntBits(0x1p-40f);
+
+  /** Leaves 256 segments an octave, which follow x^2.4 to half a 16-bit step. */
+  public static final int FRACTION_BITS = 15;
+
+  /** The bits of a float that say how far it lies across its segment of an octave. */
+  public static final int FRACTION = (1 << FRACTION_BITS) - 1;
+
+  /** One straight segment of a curve, as two floats in a long, so that it takes one load. */
+  public static long segment(float start, float slope) {
+    return (long) Float.floatToRawIntBits(slope) << 32
+        | Integer.toUnsignedLong(Float.floatToRawIntBits(start));
+  }
+
+  private static float along(long segment, float distance) {
+    return distance * Float.intBitsToFloat((int) (segment >>> 32))
+        + Float.intBitsToFloat((int) segment);
+  }
+
+  /** Takes a plane through a curve whose {@link #segment}s divide 0..1 evenly. */
+  public void followEvenly(long[] segments, float[] plane, Block block) {
+    int length = block.length;
+    float cells = segments.length;
+    for (int i = 0; i < length; i++) {
+      float position = PlaneLoops.clampToUnit(plane[i]) * cells;
+      int rounded = Float.floatToRawIntBits(position - 0.5f + ROUNDER);
+      int cell = Math.min(rounded - ROUNDER_BITS, segments.length - 1);
+      plane[i] = along(segments[cell], position - cell);
+    }
+  }
+
+  /**
+   * The same where each octave has equally many segments. A float's exponent and first mantissa
+   * bits number its segment, and slopes are for one unit of its last bit.
+   */
+  public void followByOctave(long[] segments, float[] plane, Block block) {
+    int length = block.length;
+    for (int i = 0; i < length; i++) {
+      int bits = Float.floatToRawIntBits(plane[i]);
+      int position = Math.min(Math.max(bits, FIRST_BITS), PlaneLoops.ONE_BITS) - FIRST_BITS;
+      plane[i] = along(segments[position >>> FRACTION_BITS], (float) (position & FRACTION));
+    }
+  }
+
+  /** Looks up a field of each word in a table that has an entry for every value. */
+  public final void lookUp(float[] values, int[] words, int shift, float[] plane, int length) {
+    // The table is a power of two long, and C2 checks no index that is masked this way.
+    for (int i = 0; i < length; i++) {
+      plane[i] = values[words[i] >>> shift & (values.length - 1)];
+    }
+  }
 
   /**
    * Splits values in 0..1 into a cell, which is added to the index, and the fraction across it. On
@@ -86,43 +135,36 @@ public class TableLoops {
   }
 
   /**
-   * Fetches the nodes of two vertices. Those of even pixels and those of odd ones go into separate
-   * runs, which two shifts make into vectors of ints, where one run would need shuffles.
-   */
-  public final void fetch(long[] table, int[] first, int[] second, long[] nodes, int length) {
-    for (int i = 0; i < length / 2; i++) {
-      nodes[i] = table[first[2 * i]];
-      nodes[ODD + i] = table[first[2 * i + 1]];
-      nodes[SECOND + i] = table[second[2 * i]];
-      nodes[SECOND + ODD + i] = table[second[2 * i + 1]];
-    }
-  }
-
-  /**
-   * Weighs what {@link #fetch} left, and adds it to the sums of two outputs.
+   * Adds two vertices of each pixel's simplex to the sums of up to four outputs, which are in the
+   * block's spare planes: sum += share * (weight * node + nextWeight * nextNode).
    *
-   * @param before the sums so far, which may be {@code sums}
-   * @param output the first of the two, which is even
+   * @param nodes four 16-bit outputs each
+   * @param offset is added to the index of each vertex
+   * @param vertex the first of the two, in the block's indices and weights
+   * @param share how much each pixel takes from this simplex
+   * @param output the first of the outputs
+   * @param outputs how many of the four are wanted; the others may be written too
    */
-  public void addTwo(
-      long[] nodes,
-      float[] first,
-      float[] second,
-      float[][] before,
-      float[][] sums,
-      int output,
-      int length) {
-    float[] lowBefore = before[output];
-    float[] highBefore = before[output + 1];
-    float[] low = sums[output];
-    float[] high = sums[output + 1];
-    int shift = output % 4 * 16;
+  public void addVertices(
+      long[] nodes, int offset, int vertex, float[] share, int output, int outputs, Block block) {
+    int[] index = block.indices[vertex];
+    int[] nextIndex = block.indices[vertex + 1];
+    float[] weights = block.weights[vertex];
+    float[] nextWeights = block.weights[vertex + 1];
+    float[] first = block.spare[output];
+    float[] second = block.spare[output + 1];
+    float[] third = block.spare[output + 2];
+    float[] fourth = block.spare[output + 3];
+    int length = block.length;
     for (int i = 0; i < length; i++) {
-      int at = (i >> 1) + (i & 1) * ODD;
-      int a = (int) (nodes[at] >>> shift);
-      int b = (int) (nodes[SECOND + at] >>> shift);
-      low[i] = (a & 0xFFFF) * first[i] + (b & 0xFFFF) * second[i] + lowBefore[i];
-      high[i] = (a >>> 16) * first[i] + (b >>> 16) * second[i] + highBefore[i];
+      long a = nodes[index[i] + offset];
+      long b = nodes[nextIndex[i] + offset];
+      float weight = weights[i] * share[i];
+      float nextWeight = nextWeights[i] * share[i];
+      first[i] += (char) a * weight + (char) b * nextWeight;
+      second[i] += (char) (a >>> 16) * weight + (char) (b >>> 16) * nextWeight;
+      third[i] += (char) (a >>> 32) * weight + (char) (b >>> 32) * nextWeight;
+      fourth[i] += (char) (a >>> 48) * weight + (char) (b >>> 48) * nextWeight;
     }
   }
 }

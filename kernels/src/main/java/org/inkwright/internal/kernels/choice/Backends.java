@@ -3,12 +3,11 @@ package org.inkwright.internal.kernels.choice;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.inkwright.internal.kernels.Backend;
-import org.inkwright.internal.kernels.pass.PlainBackend;
 import org.inkwright.internal.kernels.scalar.ScalarBackend;
 
 /** The backends of this JVM. Each is probed the first time that somebody asks for it. */
 public final class Backends {
-  private static final Backend SCALAR = new ScalarBackend();
+  private static final Backend SCALAR = new CountingBackend("scalar", new ScalarBackend());
 
   private static final Backend PLAIN = new PlainBackend(SCALAR);
 
@@ -16,9 +15,16 @@ public final class Backends {
 
   private static Availability gpu() {
     return DevicesHolder.DEVICES
-        .map(Devices::chosen)
+        .map(devices -> counting("gpu", devices.chosen()))
         .orElse(
             Availability.refused("the OpenCL module, org.inkwright:gpu, is not on the class path"));
+  }
+
+  private static Availability counting(String name, Availability found) {
+    Backend backend = found.backend();
+    return backend == null
+        ? found
+        : new Availability(new CountingBackend(name, backend), found.detail());
   }
 
   /** Releases what the OpenCL device holds. */
@@ -57,7 +63,7 @@ public final class Backends {
   }
 
   private static final class VectorHolder {
-    static final Availability AVAILABILITY = VectorProbe.probe();
+    static final Availability AVAILABILITY = counting("vector", VectorProbe.probe());
   }
 
   private static final class DevicesHolder {
@@ -77,10 +83,7 @@ public final class Backends {
                 PLAIN,
                 VectorProbe.isWorthTrying(),
                 Backends::warn),
-            () ->
-                DevicesHolder.DEVICES
-                    .filter(Devices::isGpu)
-                    .map(devices -> devices.chosen().backend()),
+            () -> DevicesHolder.DEVICES.filter(Devices::isGpu).map(devices -> gpu().backend()),
             Backends::warn);
   }
 }

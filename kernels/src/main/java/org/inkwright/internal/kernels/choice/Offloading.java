@@ -1,5 +1,6 @@
 package org.inkwright.internal.kernels.choice;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -146,6 +147,14 @@ final class Offloading implements Backend {
           targetOffset + done * to.step(target),
           targetPlane,
           count - done);
+    }
+
+    @Override
+    public synchronized void report(Map<String, Long> pixels) {
+      onCpu.report(pixels);
+      if (onGpu != null) {
+        onGpu.report(pixels);
+      }
     }
 
     private synchronized @Nullable Kernel device() {

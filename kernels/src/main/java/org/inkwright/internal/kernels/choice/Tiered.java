@@ -1,6 +1,9 @@
 package org.inkwright.internal.kernels.choice;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -9,13 +12,14 @@ import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pass.Passes;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.stage.Pipeline;
-import org.inkwright.internal.kernels.vector.VectorBackend;
+import org.jspecify.annotations.Nullable;
 
 /** The automatic choice on the CPU. It looks for the Vector API only when that would be of use. */
 final class Tiered implements Backend {
   private final Supplier<Availability> probe;
   private final Backend plain;
   private final Consumer<String> warnings;
+  private final Map<List<?>, WarmUp> warmUps = new ConcurrentHashMap<>();
   private final AtomicBoolean warned = new AtomicBoolean();
 
   /** Unless the Vector API is worth trying, says why at once. */
@@ -32,14 +36,26 @@ final class Tiered implements Backend {
   @Override
   public Kernel compile(Pipeline pipeline, Layout source, Layout target) {
     return Passes.cover(pipeline)
-        ? Race.enter(pipeline, source, target, () -> vector().map(found -> VectorBackend.LOOPS))
-        : vector().orElse(plain).compile(pipeline, source, target);
+        ? new SwitchingKernel(pipeline, source, target, warmUpFor(pipeline, source, target))
+        : Objects.requireNonNullElse(vector(), plain).compile(pipeline, source, target);
   }
 
-  private Optional<Backend> vector() {
+  /** Kernels with the same stages and layouts run the same loops, and so share a warm-up. */
+  private WarmUp warmUpFor(Pipeline pipeline, Layout source, Layout target) {
+    List<?> kind = List.of(pipeline.toString(), shape(source), shape(target));
+    WarmUp fresh = new WarmUp(this);
+    return Objects.requireNonNullElse(warmUps.putIfAbsent(kind, fresh), fresh);
+  }
+
+  private static List<?> shape(Layout layout) {
+    return List.of(layout.coding(), layout.packing(), layout.slots());
+  }
+
+  /** The vector backend, or null if it cannot run. */
+  @Nullable Backend vector() {
     Availability vector = probe.get();
     warn(vector);
-    return Optional.ofNullable(vector.backend());
+    return vector.backend();
   }
 
   private void warn(Availability vector) {

@@ -1,73 +1,130 @@
 package org.inkwright.internal.kernels.pass;
 
-import static org.inkwright.internal.kernels.block.Block.SIZE;
-import static org.inkwright.internal.kernels.block.WordLoops.WEIGHTS;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.inkwright.internal.kernels.block.Block;
-import org.inkwright.internal.kernels.block.Field;
 import org.inkwright.internal.kernels.block.Pass;
-import org.inkwright.internal.kernels.block.WordLoops;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.stage.Table;
 
 /**
  * Simplex interpolation of 8-bit pixels with four channels, in integers.
  *
- * <p>A level lies a whole number of 255ths across its cell. Where an axis has a multiple of five
- * cells, that number is a multiple of five, so weights are really 51sts. That leaves ten bits of
- * each 16-bit field for the node, and one long multiplication weighs four outputs.
+ * <p>Each channel gives a key: how far the level lies across its cell, in 255ths, above the stride
+ * of its axis. Sorting the keys orders fractions and strides at once. The simplex is then the walk
+ * from the cell's first corner by those strides, and each vertex weighs as much as the fraction
+ * falls there.
+ *
+ * <p>Where an axis has a multiple of five cells, the 255ths are a multiple of five, so weights are
+ * really 51sts. That leaves ten bits of each 16-bit field for the node, and one long multiplication
+ * weighs four outputs.
  */
-final class CmykBytes {
+public final class CmykBytes implements Pass {
+  /** The bits of a key that hold the stride. */
+  public static final int STRIDE = 0xFFFF;
+
+  /** Where the fraction starts in a key. */
+  public static final int FRACTION_SHIFT = 16;
+
+  /** The bits of a key, and of a level times its scale, that hold the fraction. */
+  public static final int FRACTION = 0xFF << FRACTION_SHIFT;
+
+  /** Where the cell starts in a level times its scale. */
+  public static final int CELL_SHIFT = 24;
+
   private static final int AXES = 4;
   private static final int COMMON_FACTOR = 5;
 
   /** The inverse of five, modulo 2^64: it turns a multiple of five into its fifth. */
   private static final long FIFTH = 0xCCCC_CCCC_CCCC_CCCDL;
 
-  private CmykBytes() {}
+  private final int[] scales = new int[AXES];
+  private final int[] strides = new int[AXES];
+
+  /** For each level of each byte: what it adds to the first corner's index, above its key. */
+  private final long[] places = new long[AXES * 256];
+
+  private final long[][] nodes;
+
+  CmykBytes(Table table, Layout source, Layout target) {
+    for (int c = 0; c < AXES; c++) {
+      int position = DropAlphaPass.positionOf(source, c);
+      scales[position] = (int) ((((table.grid()[c] - 1L) << CELL_SHIFT) + 254) / 255);
+      strides[position] = table.stride(c);
+    }
+    for (int i = 0; i < places.length; i++) {
+      int place = i % 256 * scales[i / 256];
+      int stride = strides[i / 256];
+      places[i] = (long) ((place >>> CELL_SHIFT) * stride) << 32 | (place & FRACTION) | stride;
+    }
+    nodes = Nodes.forBytes(table, target, Nodes.strides(table), 0xFF / COMMON_FACTOR, FIFTH);
+  }
 
   static boolean handles(Table table) {
-    return table.inputs() == AXES
-        && table.stride(0) <= WordLoops.STRIDE
-        && Arrays.stream(table.grid()).allMatch(points -> points % COMMON_FACTOR == 1);
-  }
-
-  static List<Pass> passes(Table table, Layout source, Layout target) {
-    Field[] axes = Field.ofColors(source);
-    int[] grid = table.grid();
-    int[] strides = Nodes.strides(table);
-    List<Pass> passes = new ArrayList<>();
-    passes.add(b -> place(b, axes, grid, strides));
-    passes.add(b -> b.loops.words().sort(b.rows, b.length));
-    passes.add(b -> b.loops.words().walk(b.rows, b.length));
-    long[][] nodes = Nodes.forBytes(table, target, strides, 0xFF / COMMON_FACTOR, FIFTH);
-    for (int w = 0; w < nodes.length; w++) {
-      int word = w;
-      passes.add(b -> sum(nodes[word], b.rows, b.longs, b.length));
-      passes.add(b -> b.loops.words().narrow(b.longs, b.words[word], b.length));
+    boolean suits = table.inputs() == AXES && table.stride(0) <= STRIDE;
+    for (int points : table.grid()) {
+      suits &= points % COMMON_FACTOR == 1;
     }
-    return passes;
+    return suits;
   }
 
-  private static void place(Block block, Field[] axes, int[] grid, int[] strides) {
-    WordLoops loops = block.loops.words();
-    for (int a = 0; a < AXES; a++) {
-      int[] word = block.words[axes[a].word()];
-      loops.place(word, axes[a].shift(), a, grid[a] - 1, strides[a], block.rows, block.length);
+  /**
+   * For each byte of a word, the cells in one level, with 24 bits of fraction and rounded up. In
+   * base 256, n/255 is 0.nnn..., so a level times this has its cell in the top byte and the 255ths
+   * in the next.
+   */
+  public int[] scales() {
+    return scales;
+  }
+
+  /** For each byte of a word, the stride of its axis. */
+  public int[] strides() {
+    return strides;
+  }
+
+  /** The packed nodes for each word of the target. */
+  public long[][] nodes() {
+    return nodes;
+  }
+
+  @Override
+  public void run(Block block) {
+    // The first word holds the source, and so is written last.
+    for (int w = nodes.length - 1; w >= 0; w--) {
+      convert(places, nodes[w], block.words[0], block.words[w], block.length);
     }
   }
 
-  private static void sum(long[] nodes, int[] rows, long[] sums, int length) {
+  private static void convert(long[] places, long[] nodes, int[] source, int[] target, int length) {
     for (int i = 0; i < length; i++) {
-      sums[i] =
-          nodes[rows[i]] * rows[WEIGHTS + i]
-              + nodes[rows[SIZE + i]] * rows[WEIGHTS + SIZE + i]
-              + nodes[rows[2 * SIZE + i]] * rows[WEIGHTS + 2 * SIZE + i]
-              + nodes[rows[3 * SIZE + i]] * rows[WEIGHTS + 3 * SIZE + i]
-              + nodes[rows[4 * SIZE + i]] * rows[WEIGHTS + 4 * SIZE + i];
+      long a = places[source[i] & 0xFF];
+      long b = places[256 + (source[i] >>> 8 & 0xFF)];
+      long c = places[512 + (source[i] >>> 16 & 0xFF)];
+      long d = places[768 + (source[i] >>> 24)];
+      int node = (int) ((a + b + c + d) >>> 32);
+
+      // Five comparisons sort four keys. Each swap is arithmetic, because C1 would branch.
+      int swapAb = SortingNetwork.shortfall((int) a, (int) b);
+      int swapCd = SortingNetwork.shortfall((int) c, (int) d);
+      int highAb = (int) a - swapAb;
+      int lowAb = (int) b + swapAb;
+      int highCd = (int) c - swapCd;
+      int lowCd = (int) d + swapCd;
+      int swapHigh = SortingNetwork.shortfall(highAb, highCd);
+      int swapLow = SortingNetwork.shortfall(lowAb, lowCd);
+      int swapMiddle = SortingNetwork.shortfall(highCd + swapHigh, lowAb - swapLow);
+      int first = highAb - swapHigh;
+      int second = highCd + swapHigh - swapMiddle;
+      int third = lowAb - swapLow + swapMiddle;
+      int fourth = lowCd + swapLow;
+
+      long sum = nodes[node] * (0xFF - (first >>> FRACTION_SHIFT));
+      node += first & STRIDE;
+      sum += nodes[node] * ((first >>> FRACTION_SHIFT) - (second >>> FRACTION_SHIFT));
+      node += second & STRIDE;
+      sum += nodes[node] * ((second >>> FRACTION_SHIFT) - (third >>> FRACTION_SHIFT));
+      node += third & STRIDE;
+      sum += nodes[node] * ((third >>> FRACTION_SHIFT) - (fourth >>> FRACTION_SHIFT));
+      node += fourth & STRIDE;
+      target[i] = Nodes.highBytes(sum + nodes[node] * (fourth >>> FRACTION_SHIFT));
     }
   }
 }

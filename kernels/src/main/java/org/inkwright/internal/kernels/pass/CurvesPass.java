@@ -1,12 +1,13 @@
 package org.inkwright.internal.kernels.pass;
 
-import static org.inkwright.internal.kernels.block.PlaneLoops.FIRST_BITS;
-import static org.inkwright.internal.kernels.block.PlaneLoops.FRACTION_BITS;
 import static org.inkwright.internal.kernels.block.PlaneLoops.ONE_BITS;
+import static org.inkwright.internal.kernels.block.TableLoops.FIRST_BITS;
+import static org.inkwright.internal.kernels.block.TableLoops.FRACTION_BITS;
 
 import java.util.List;
 import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.Pass;
+import org.inkwright.internal.kernels.block.TableLoops;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 
@@ -16,58 +17,57 @@ import org.inkwright.internal.kernels.stage.Curves;
  * <p>A sampled curve keeps its own segments. Any other is cut into equally many segments per
  * octave, found from the float's bits, because power laws bend most where values are smallest.
  */
-final class CurvesPass implements Pass {
-  /** For each channel, the value at the ends of each segment. */
-  private final float[][] knots;
-
+public final class CurvesPass implements Pass {
+  private final long[][] segments;
   private final boolean[] evenlySpaced;
 
   CurvesPass(Curves stage) {
     List<Curve> curves = stage.curves();
-    knots = new float[curves.size()][];
+    segments = new long[curves.size()][];
     evenlySpaced = new boolean[curves.size()];
-    for (int c = 0; c < knots.length; c++) {
+    for (int c = 0; c < segments.length; c++) {
       Curve curve = curves.get(c);
-      int first = curves.indexOf(curve);
       evenlySpaced[c] = curve instanceof Curve.Sampled;
-      knots[c] = first < c ? knots[first] : knots(curve);
+      if (stage.repeats(c)) {
+        segments[c] = segments[c - 1];
+      } else {
+        segments[c] = curve instanceof Curve.Sampled sampled ? evenly(sampled) : byOctave(curve);
+      }
     }
   }
 
-  private static float[] knots(Curve curve) {
-    if (curve instanceof Curve.Sampled sampled) {
-      float[] knots = new float[sampled.values().length];
-      for (int i = 0; i < knots.length; i++) {
-        knots[i] = (float) sampled.values()[i];
-      }
-      return knots;
+  private static long[] evenly(Curve.Sampled curve) {
+    double[] values = curve.values();
+    long[] segments = new long[values.length - 1];
+    for (int i = 0; i < segments.length; i++) {
+      segments[i] =
+          TableLoops.segment((float) values[i], (float) values[i + 1] - (float) values[i]);
     }
-    float[] knots = new float[((ONE_BITS - FIRST_BITS) >> FRACTION_BITS) + 2];
-    knots[0] = (float) curve.apply(0);
-    for (int i = 1; i < knots.length; i++) {
-      knots[i] = (float) curve.apply(Float.intBitsToFloat(FIRST_BITS + (i << FRACTION_BITS)));
+    return segments;
+  }
+
+  /** A curve's segments by octave. The last is flat, and is there for 1 alone. */
+  public static long[] byOctave(Curve curve) {
+    long[] segments = new long[((ONE_BITS - FIRST_BITS) >> FRACTION_BITS) + 1];
+    float start = (float) curve.apply(0);
+    for (int i = 0; i < segments.length; i++) {
+      float end =
+          (float) curve.apply(Float.intBitsToFloat(FIRST_BITS + ((i + 1) << FRACTION_BITS)));
+      segments[i] = TableLoops.segment(start, (end - start) / (1 << FRACTION_BITS));
+      start = end;
     }
-    return knots;
+    return segments;
   }
 
   @Override
   public void run(Block block) {
-    int[] index = block.indices[0];
-    for (int c = 0; c < knots.length; c++) {
-      float[] plane = block.planes[c];
+    TableLoops loops = block.loops.tables();
+    for (int c = 0; c < segments.length; c++) {
       if (evenlySpaced[c]) {
-        block.loops.tables().split(plane, knots[c].length, 1, Block.ZEROS, index, block.length);
+        loops.followEvenly(segments[c], block.planes[c], block);
       } else {
-        block.loops.planes().splitByOctave(plane, index, block.length);
+        loops.followByOctave(segments[c], block.planes[c], block);
       }
-      follow(knots[c], index, plane, block.length);
-    }
-  }
-
-  private static void follow(float[] knots, int[] index, float[] plane, int length) {
-    for (int i = 0; i < length; i++) {
-      float start = knots[index[i]];
-      plane[i] = plane[i] * (knots[index[i] + 1] - start) + start;
     }
   }
 }

@@ -3,8 +3,6 @@ package org.inkwright.internal.kernels.pass;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.pixel.Coding;
@@ -23,14 +21,15 @@ import org.inkwright.internal.kernels.stage.Stage;
  * The sum of three such longs is the matrix's result, and each field then indexes a table of output
  * levels, which spans all that the matrix can give and so clamps for free.
  */
-final class MatrixBytes implements Pass {
-  private static final int FIELD_BITS = 21;
+public final class MatrixBytes implements Pass {
+  /** The width of each linear output in a long. */
+  public static final int FIELD_BITS = 21;
 
   /** A linear 1 in a field, which so spans a range of 4. */
   private static final int ONE = 1 << 19;
 
   /** Bits of a field that an index drops. They only keep the shares' rounding from adding up. */
-  private static final int GUARD_BITS = 2;
+  public static final int GUARD_BITS = 2;
 
   private static final int INDEX_ONE = ONE >> GUARD_BITS;
 
@@ -39,8 +38,8 @@ final class MatrixBytes implements Pass {
 
   private final long[] shares = new long[3 * 256];
   private final byte[][] levels = new byte[3][];
-  // Where the three bytes begin in a word.
-  private final int sourceShift;
+
+  /** Where the three bytes begin in a word of the target. */
   private final int targetShift;
 
   /**
@@ -53,14 +52,19 @@ final class MatrixBytes implements Pass {
         && stages.get(0) instanceof Curves before
         && stages.get(1) instanceof Matrix matrix
         && stages.get(2) instanceof Curves after
-        && isTriple(source)
+        && source.channels() == 3
         && isTriple(target))) {
       return Optional.empty();
     }
-    double[][] edges = after.curves().stream().map(MatrixBytes::edges).toArray(double[][]::new);
+    double[][] edges = new double[3][];
+    boolean apart = true;
+    for (int c = 0; c < edges.length; c++) {
+      edges[c] = after.repeats(c) ? edges[c - 1] : edges(after.curves().get(c));
+      apart &= areApart(edges[c]);
+    }
     double low = reach(matrix, -1);
     double high = reach(matrix, 1);
-    if (high - low > 3.99 || !Stream.of(edges).allMatch(MatrixBytes::areApart)) {
+    if (high - low > 3.99 || !apart) {
       return Optional.empty();
     }
     MatrixBytes pass = new MatrixBytes(before, matrix, edges, low, high, source, target);
@@ -81,7 +85,6 @@ final class MatrixBytes implements Pass {
       double high,
       Layout source,
       Layout target) {
-    sourceShift = 8 * firstSlot(source);
     targetShift = 8 * firstSlot(target);
     int zero = (int) Math.ceil(-low * INDEX_ONE) + 1;
     int size = 2 * Integer.highestOneBit(zero + (int) Math.ceil(high * INDEX_ONE) + 1);
@@ -98,7 +101,7 @@ final class MatrixBytes implements Pass {
         long given = 0;
         for (int column = 0; column < 3; column++) {
           sum += ONE * matrix.at(row, column) * before.curves().get(column).apply(level / 255.0);
-          int slot = source.colorSlots()[column] - firstSlot(source);
+          int slot = DropAlphaPass.positionOf(source, column);
           long share = (long) Math.floor(sum + 0.25) - given;
           shares[256 * slot + level] += share << (FIELD_BITS * field);
           given += share;
@@ -108,12 +111,11 @@ final class MatrixBytes implements Pass {
   }
 
   private static int firstSlot(Layout layout) {
-    return Arrays.stream(layout.colorSlots()).min().orElseThrow();
+    return layout.alphaSlot() == 0 ? 1 : 0;
   }
 
   private static boolean isTriple(Layout layout) {
-    return layout.channels() == 3
-        && Arrays.stream(layout.colorSlots()).max().orElseThrow() == firstSlot(layout) + 2;
+    return layout.channels() == 3 && layout.alphaSlot() != 1 && layout.alphaSlot() != 2;
   }
 
   /** The least or the greatest that any output can be, by the sign. */
@@ -141,7 +143,12 @@ final class MatrixBytes implements Pass {
   }
 
   private static boolean areApart(double[] edges) {
-    return IntStream.range(1, edges.length).allMatch(i -> edges[i] - edges[i - 1] > ERROR);
+    for (int i = 1; i < edges.length; i++) {
+      if (!(edges[i] - edges[i - 1] > ERROR)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static byte[] levels(double[] edges, int zero, int size) {
@@ -158,18 +165,30 @@ final class MatrixBytes implements Pass {
   private static int word(double[] color, Layout layout) {
     int word = 0;
     for (int c = 0; c < 3; c++) {
-      word |= Coding.UINT8.encode(color[c]) << (8 * (layout.colorSlots()[c] - firstSlot(layout)));
+      word |= Coding.UINT8.encode(color[c]) << (8 * DropAlphaPass.positionOf(layout, c));
     }
     return word;
   }
 
+  /** For each level of each byte of a word, its share of the three linear outputs. */
+  public long[] shares() {
+    return shares;
+  }
+
+  /** For each byte of the result, the level at each linear value. Lengths are powers of two. */
+  public byte[][] levels() {
+    return levels;
+  }
+
   @Override
   public void run(Block block) {
+    convert(block.words[0], block.length);
+    makeRoomForAlpha(block);
+  }
+
+  /** Moves the results up by a byte, where the target has alpha first. */
+  public void makeRoomForAlpha(Block block) {
     int[] words = block.words[0];
-    for (int i = 0; sourceShift != 0 && i < block.length; i++) {
-      words[i] >>>= sourceShift;
-    }
-    convert(words, block.length);
     for (int i = 0; targetShift != 0 && i < block.length; i++) {
       words[i] <<= targetShift;
     }

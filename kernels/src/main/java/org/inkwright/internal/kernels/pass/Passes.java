@@ -13,6 +13,7 @@ import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles pipelines into passes. */
 public final class Passes {
@@ -26,11 +27,23 @@ public final class Passes {
     Pass compile(Stage stage, List<Stage> earlier);
   }
 
+  private static final class NoOthers implements Others {
+    @Override
+    public Pass compile(Stage stage, List<Stage> earlier) {
+      throw new IllegalArgumentException(stage + " has no plain form");
+    }
+  }
+
   private Passes() {}
 
   /** Whether every stage has a pass here. */
   public static boolean cover(Pipeline pipeline) {
-    return pipeline.stages().stream().allMatch(Passes::covers);
+    for (Stage stage : pipeline.stages()) {
+      if (!covers(stage)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean covers(Stage stage) {
@@ -42,60 +55,73 @@ public final class Passes {
 
   /** The kernel for a pipeline that these passes {@link #cover}. */
   public static BlockKernel kernel(Pipeline pipeline, Layout source, Layout target) {
-    return kernel(
-        pipeline,
-        source,
-        target,
-        (stage, earlier) -> {
-          throw new IllegalArgumentException(stage + " has no plain form");
-        });
+    return kernel(pipeline, source, target, new NoOthers());
   }
 
   /** The kernel for any pipeline. */
   public static BlockKernel kernel(Pipeline pipeline, Layout source, Layout target, Others others) {
-    List<Pass> passes = new ArrayList<>(wordToWord(pipeline, source, target));
-    if (!passes.isEmpty()) {
-      return new BlockKernel(source, target, passes, 0);
+    Pass whole = wordToWord(pipeline, source, target);
+    if (whole != null) {
+      return new BlockKernel(source, target, DropAlphaPass.before(whole, source), 0);
     }
-    passes.add(Codec.decoder(source));
-    passes.addAll(of(pipeline, others));
-    passes.add(Codec.encoder(target));
+    List<Stage> stages = pipeline.stages();
+    List<Pass> passes = new ArrayList<>();
+    Pin pin = pipeline.pin();
+    if (!source.coding().isFloat() && !stages.isEmpty() && stages.get(0) instanceof Curves curves) {
+      if (pin != null) {
+        passes.add(new PinPass.Find(pin, new DecodePass(source)));
+      }
+      passes.add(new CurveLookupPass(source, curves));
+      addStages(stages, 1, others, passes);
+      if (pin != null) {
+        passes.add(new PinPass.Apply(pin));
+      }
+    } else {
+      passes.add(new DecodePass(source));
+      passes.addAll(of(pipeline, others));
+    }
+    passes.add(new EncodePass(target));
     return new BlockKernel(source, target, passes, pipeline.width());
   }
 
-  /** The commonest jobs between 8-bit pixels need no planes. For the rest, this is empty. */
-  private static List<Pass> wordToWord(Pipeline pipeline, Layout source, Layout target) {
-    if (source.coding() != Coding.UINT8 || target.coding() != Coding.UINT8) {
-      return List.of();
+  /** The commonest jobs between integer pixels need no planes. For the rest, this is null. */
+  private static @Nullable Pass wordToWord(Pipeline pipeline, Layout source, Layout target) {
+    Coding coding = source.coding();
+    if (coding.isFloat() || target.coding() != coding) {
+      return null;
     }
     if (pipeline.pin() == null
         && pipeline.stages().size() == 1
         && pipeline.stages().get(0) instanceof Table table
         && table.linearAxes() == 0) {
-      if (RgbBytes.handles(table)) {
-        return RgbBytes.passes(table, source, target);
-      }
-      if (CmykBytes.handles(table)) {
-        return CmykBytes.passes(table, source, target);
+      if (coding == Coding.UINT16) {
+        return TableShorts.handles(table) ? new TableShorts(table, source, target) : null;
+      } else if (RgbBytes.handles(table)) {
+        return new RgbBytes(table, source, target);
+      } else if (CmykBytes.handles(table)) {
+        return new CmykBytes(table, source, target);
       }
     }
-    return MatrixBytes.of(pipeline, source, target).map(List::of).orElse(List.of());
+    return coding == Coding.UINT8 ? MatrixBytes.of(pipeline, source, target).orElse(null) : null;
   }
 
   /** Passes from planes to planes. */
   public static List<Pass> of(Pipeline pipeline, Others others) {
-    List<Stage> stages = pipeline.stages();
     List<Pass> passes = new ArrayList<>();
-    for (int i = 0; i < stages.size(); i++) {
+    addStages(pipeline.stages(), 0, others, passes);
+    Pin pin = pipeline.pin();
+    if (pin != null) {
+      passes.add(0, new PinPass.Find(pin, null));
+      passes.add(new PinPass.Apply(pin));
+    }
+    return passes;
+  }
+
+  private static void addStages(List<Stage> stages, int first, Others others, List<Pass> passes) {
+    for (int i = first; i < stages.size(); i++) {
       Stage stage = stages.get(i);
       passes.add(covers(stage) ? of(stage) : others.compile(stage, stages.subList(0, i)));
     }
-    Pin pin = pipeline.pin();
-    if (pin != null) {
-      passes.add(0, block -> PinPass.measure(pin, block));
-      passes.add(block -> PinPass.apply(pin, block));
-    }
-    return passes;
   }
 
   private static Pass of(Stage stage) {
@@ -106,6 +132,6 @@ public final class Passes {
     } else if (stage instanceof Table table) {
       return new TablePass(table);
     }
-    return stage == LabConversion.XYZ_TO_LAB ? LabPass::fromXyz : LabPass::toXyz;
+    return new LabPass((LabConversion) stage);
   }
 }

@@ -1,11 +1,7 @@
 package org.inkwright.internal.kernels.pass;
 
-import static org.inkwright.internal.kernels.block.Block.SIZE;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.inkwright.internal.kernels.block.Field;
+import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.stage.Table;
@@ -15,49 +11,81 @@ import org.inkwright.internal.kernels.stage.Table;
  *
  * <p>On a grid of 52, nodes are exactly five levels apart. Step from a colour along the cube's
  * diagonal by 0, 1, 2, 3 and 4 levels, and each time round down to a node: every vertex of the
- * colour's tetrahedron comes up as many times as its weight has fifths. So the result is the plain
- * sum of five nodes, and with nodes divided by five beforehand, one long addition sums four
- * outputs.
+ * colour's tetrahedron comes up as many times as its weight has fifths. So
+ *
+ * <pre>result = sum for k in 0..4 of node[(r + k) / 5][(g + k) / 5][(b + k) / 5] / 5</pre>
+ *
+ * <p>With nodes divided by five beforehand, one long addition sums four outputs.
  */
-final class RgbBytes {
+public final class RgbBytes implements Pass {
+  /** A node's index has so many bits for each of a word's three bytes, the lowest byte lowest. */
+  public static final int AXIS_BITS = 6;
+
   private static final int STEPS = 5;
   private static final int POINTS = 255 / STEPS + 1;
 
-  /** Powers of two, so that all three coordinates are worked out in one int. */
-  private static final int[] STRIDES = {1 << 12, 1 << 6, 1};
+  /** The width of each of the three indices that share a long. */
+  private static final int INDEX_BITS = 21;
 
-  private RgbBytes() {}
+  private static final int INDEX = (1 << INDEX_BITS) - 1;
+
+  // What each level of each byte adds to the indices of steps 0 to 2, and of steps 3 and 4.
+  // The tables are constants, so C2 knows their length and checks no index into them.
+  private static final long[] FIRST_STEPS = steps(0, 3);
+  private static final long[] LAST_STEPS = steps(3, STEPS);
+
+  private final long[][] nodes;
+
+  RgbBytes(Table table, Layout source, Layout target) {
+    int[] strides = new int[3];
+    for (int c = 0; c < strides.length; c++) {
+      strides[c] = 1 << (AXIS_BITS * DropAlphaPass.positionOf(source, c));
+    }
+    nodes = Nodes.forBytes(table, target, strides, STEPS, 1);
+  }
 
   static boolean handles(Table table) {
     return Arrays.equals(table.grid(), new int[] {POINTS, POINTS, POINTS});
   }
 
-  static List<Pass> passes(Table table, Layout source, Layout target) {
-    Field[] axes = Field.ofColors(source);
-    int x = axes[0].shift();
-    int y = axes[1].shift();
-    int z = axes[2].shift();
-    List<Pass> passes = new ArrayList<>();
-    passes.add(b -> b.loops.words().divideByFive(b.words[0], x, y, z, b.rows, b.length));
-    passes.add(b -> b.loops.words().stepDiagonally(b.rows, b.length));
-    long[][] nodes = Nodes.forBytes(table, target, STRIDES, STEPS, 1);
-    for (int w = 0; w < nodes.length; w++) {
-      int word = w;
-      passes.add(b -> sum(nodes[word], b.rows, b.longs, b.length));
-      passes.add(b -> b.loops.words().narrow(b.longs, b.words[word], b.length));
+  private static long[] steps(int from, int to) {
+    long[] shares = new long[3 * 256];
+    for (int i = 0; i < shares.length; i++) {
+      for (int k = from; k < to; k++) {
+        long node = (i % 256 + k) / STEPS;
+        shares[i] += node << (AXIS_BITS * (i / 256) + INDEX_BITS * (k - from));
+      }
     }
-    return passes;
+    return shares;
   }
 
-  /** Plain loads keep up with gather instructions, and every CPU has them. */
-  private static void sum(long[] nodes, int[] rows, long[] sums, int length) {
+  /** The packed nodes for each word of the target. */
+  public long[][] nodes() {
+    return nodes;
+  }
+
+  @Override
+  public void run(Block block) {
+    // The first word holds the source, and so is written last.
+    for (int w = nodes.length - 1; w >= 0; w--) {
+      convert(nodes[w], block.words[0], block.words[w], block.length);
+    }
+  }
+
+  private static void convert(long[] nodes, int[] source, int[] target, int length) {
     for (int i = 0; i < length; i++) {
-      sums[i] =
-          nodes[rows[i]]
-              + nodes[rows[SIZE + i]]
-              + nodes[rows[2 * SIZE + i]]
-              + nodes[rows[3 * SIZE + i]]
-              + nodes[rows[4 * SIZE + i]];
+      int x = source[i] & 0xFF;
+      int y = 256 + (source[i] >>> 8 & 0xFF);
+      int z = 512 + (source[i] >>> 16 & 0xFF);
+      long first = FIRST_STEPS[x] + FIRST_STEPS[y] + FIRST_STEPS[z];
+      long last = LAST_STEPS[x] + LAST_STEPS[y] + LAST_STEPS[z];
+      target[i] =
+          Nodes.highBytes(
+              nodes[(int) first & INDEX]
+                  + nodes[(int) (first >>> INDEX_BITS) & INDEX]
+                  + nodes[(int) (first >>> (2 * INDEX_BITS))]
+                  + nodes[(int) last & INDEX]
+                  + nodes[(int) (last >>> INDEX_BITS)]);
     }
   }
 }

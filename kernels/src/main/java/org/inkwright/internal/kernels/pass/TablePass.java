@@ -11,7 +11,6 @@ import org.inkwright.internal.kernels.stage.Table;
  * cell that steps first along the axis with the largest fraction.
  */
 final class TablePass implements Pass {
-  private final float[][] noSums;
 
   private final int[] grid;
   private final int[] strides;
@@ -31,8 +30,6 @@ final class TablePass implements Pass {
     outputs = table.outputs();
     vertices = grid.length - linearAxes + 1;
     nodes = Nodes.forFloats(table);
-    noSums = new float[outputs + 1][];
-    Arrays.fill(noSums, Block.ZERO);
   }
 
   @Override
@@ -46,6 +43,9 @@ final class TablePass implements Pass {
           .split(block.planes[axis], grid[axis], strides[axis], before, origin, block.length);
     }
     findSimplex(block);
+    for (int c = 0; c < outputs; c++) {
+      Arrays.fill(block.spare[c], 0, block.length, 0);
+    }
     for (int corner = 0; corner < 1 << linearAxes; corner++) {
       addSimplex(block, corner);
     }
@@ -77,6 +77,11 @@ final class TablePass implements Pass {
       float[] after = k == axes ? Block.ZERO : fractions[linearAxes + k];
       loops.weigh(before, after, 1f / Table.ONE, block.weights[k], block.length);
     }
+    if (vertices % 2 == 1) {
+      // Vertices are added in pairs, so the last gets a partner of no weight.
+      System.arraycopy(indices[axes], 0, indices[vertices], 0, block.length);
+      Arrays.fill(block.weights[vertices], 0, block.length, 0);
+    }
   }
 
   /**
@@ -98,32 +103,10 @@ final class TablePass implements Pass {
       share = block.floatScratch[2];
     }
     for (int vertex = 0; vertex < vertices; vertex += 2) {
-      boolean paired = vertex + 1 < vertices;
-      float[] first = block.weights[vertex];
-      float[] second = paired ? block.weights[vertex + 1] : Block.ZERO;
-      int[] firstNode = block.indices[vertex];
-      int[] secondNode = block.indices[paired ? vertex + 1 : vertex];
-      if (linearAxes > 0) {
-        loops.multiply(first, share, block.floatScratch[0], block.length);
-        loops.multiply(second, share, block.floatScratch[1], block.length);
-        first = block.floatScratch[0];
-        second = block.floatScratch[1];
-        firstNode = moved(firstNode, offset, block.intScratch[0], block);
-        secondNode = moved(secondNode, offset, block.intScratch[1], block);
-      }
-      float[][] before = corner == 0 && vertex == 0 ? noSums : block.spare;
-      for (int c = 0; c < outputs; c += 2) {
-        if (c % Nodes.FIELDS == 0) {
-          loops.fetch(nodes[c / Nodes.FIELDS], firstNode, secondNode, block.longs, block.length);
-        }
-        loops.addTwo(block.longs, first, second, before, block.spare, c, block.length);
+      for (int c = 0; c < outputs; c += Nodes.FIELDS) {
+        int count = Math.min(Nodes.FIELDS, outputs - c);
+        loops.addVertices(nodes[c / Nodes.FIELDS], offset, vertex, share, c, count, block);
       }
     }
-  }
-
-  private static int[] moved(int[] index, int offset, int[] out, Block block) {
-    Arrays.fill(out, 0, block.length, offset);
-    block.loops.tables().step(index, out, block.length);
-    return out;
   }
 }

@@ -1,7 +1,6 @@
 package org.inkwright.internal.kernels.pixel;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /**
  * How pixels lie in memory. A pixel has numbered slots, each holding one sample.
@@ -30,7 +29,9 @@ public record Layout(Coding coding, Packing packing, int slots, int[] colorSlots
   /** Colour channels in their own order, and nothing else. */
   public static Layout plain(Coding coding, Packing packing, int channels) {
     int[] slots = new int[channels];
-    Arrays.setAll(slots, channel -> channel);
+    for (int channel = 0; channel < channels; channel++) {
+      slots[channel] = channel;
+    }
     return new Layout(coding, packing, channels, slots, NO_ALPHA);
   }
 

@@ -36,7 +36,10 @@ public final class Evaluator {
   /** Prepares to evaluate a pipeline. */
   public Evaluator(Pipeline pipeline) {
     this.pipeline = pipeline;
-    this.steps = pipeline.stages().stream().map(Evaluator::stepFor).toArray(Step[]::new);
+    this.steps = new Step[pipeline.stages().size()];
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = stepFor(pipeline.stages().get(i));
+    }
     this.width = pipeline.width();
     this.outputs = pipeline.outputs();
   }

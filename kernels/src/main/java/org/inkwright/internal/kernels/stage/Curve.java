@@ -37,6 +37,11 @@ public sealed interface Curve {
     public static final Parametric SRGB =
         new Parametric(2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045, 0, 0);
 
+    /** Whether it is x^g and no more. */
+    public boolean isPurePower() {
+      return a == 1 && b == 0 && c == 0 && d == 0 && e == 0 && f == 0;
+    }
+
     @Override
     public double apply(double x) {
       double t = clamp(x);

@@ -1,5 +1,6 @@
 package org.inkwright.internal.kernels.stage;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -17,7 +18,17 @@ public record Curves(List<Curve> curves) implements Stage {
 
   /** The curves that undo these. */
   public Curves inverse() {
-    return new Curves(curves.stream().map(Curve::inverse).toList());
+    List<Curve> inverses = new ArrayList<>();
+    for (int c = 0; c < curves.size(); c++) {
+      inverses.add(repeats(c) ? inverses.get(c - 1) : curves.get(c).inverse());
+    }
+    return new Curves(inverses);
+  }
+
+  /** Whether a channel has the very curve of the one before it, so that they can share a table. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean repeats(int channel) {
+    return channel > 0 && curves.get(channel) == curves.get(channel - 1);
   }
 
   @Override

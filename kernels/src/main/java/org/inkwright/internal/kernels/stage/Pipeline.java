@@ -45,7 +45,9 @@ public record Pipeline(int inputs, List<Stage> stages, @Nullable Pin pin) {
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(" > ").setEmptyValue("identity");
-    stages.forEach(stage -> text.add(stage.toString()));
+    for (Stage stage : stages) {
+      text.add(stage.toString());
+    }
     return pin == null ? text.toString() : text + ", white pinned";
   }
 }

@@ -50,7 +50,9 @@ public record Table(int[] grid, int outputs, short[] nodes, int linearAxes) impl
   @Override
   public String toString() {
     StringJoiner size = new StringJoiner("x");
-    Arrays.stream(grid).forEach(points -> size.add(Integer.toString(points)));
+    for (int points : grid) {
+      size.add(Integer.toString(points));
+    }
     return "table " + size + "->" + outputs;
   }
 }

@@ -2,6 +2,7 @@ package org.inkwright.internal.kernels.vector;
 
 import org.inkwright.internal.kernels.Backend;
 import org.inkwright.internal.kernels.Kernel;
+import org.inkwright.internal.kernels.block.BlockKernel;
 import org.inkwright.internal.kernels.block.Loops;
 import org.inkwright.internal.kernels.pass.Passes;
 import org.inkwright.internal.kernels.pixel.Layout;
@@ -9,9 +10,7 @@ import org.inkwright.internal.kernels.stage.Pipeline;
 
 /** Runs pipelines in single precision, one pixel a lane. */
 public final class VectorBackend implements Backend {
-  /** The vector forms of the plain loops. */
-  public static final Loops LOOPS =
-      new Loops(new VectorPlaneLoops(), new VectorTableLoops(), new VectorWordLoops());
+  private static final Loops LOOPS = new VectorLoops();
 
   /** The width of the vectors that it uses. */
   public static int bits() {
@@ -20,6 +19,12 @@ public final class VectorBackend implements Backend {
 
   @Override
   public Kernel compile(Pipeline pipeline, Layout source, Layout target) {
-    return Passes.kernel(pipeline, source, target, ModelPasses::of).on(pixels -> LOOPS);
+    return formOf(
+        Passes.kernel(pipeline, source, target, ModelPasses::of), pipeline, source, target);
+  }
+
+  /** The vector form of a kernel that was compiled from a pipeline for two layouts. */
+  public static Kernel formOf(BlockKernel kernel, Pipeline pipeline, Layout source, Layout target) {
+    return InterleavedShaper.of(pipeline, source, target, kernel.on(LOOPS));
   }
 }

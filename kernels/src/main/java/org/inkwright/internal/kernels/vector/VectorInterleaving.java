@@ -20,11 +20,15 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
+import org.inkwright.internal.kernels.block.Block;
 
 /**
  * Moves the commonest interleaved pixels between arrays and planes of words, a vector at a time.
  */
 final class VectorInterleaving {
+  private static final int VECTOR_BYTES = Integer.BYTES * WIDTH;
+  private static final long THREE_BYTES = 0xFF_FFFF;
+
   // A run of six-byte units, each a 16-bit pixel or two 8-bit ones: the two ints that hold each
   // unit, and the bit of those at which it begins.
   private static final VectorShuffle<Integer> SIXES = Lanes.shuffle(i -> 3 * (i / 2) / 2 + i % 2);
@@ -41,6 +45,40 @@ final class VectorInterleaving {
   private static final VectorMask<Integer> FIRSTS_OF_SECOND = firstsOf(1);
   private static final VectorMask<Integer> FIRSTS_OF_THIRD = firstsOf(2);
 
+  /** Each loop is called through this, so that C2 does not inline them all into one method. */
+  private interface Mover {
+    void move(Object memory, int at, int[][] words, int length);
+  }
+
+  private static final class Loader {
+    static final Mover THREE_BYTES =
+        (memory, at, words, length) -> fromThrees((byte[]) memory, at, words[0], length);
+    static final Mover FOUR_BYTES =
+        (memory, at, words, length) -> fromFours((byte[]) memory, at, words[0], length);
+    static final Mover THREE_SHORTS =
+        (memory, at, words, length) -> {
+          fromSixes((short[]) memory, at, words[0], words[1], length);
+          unzip(words[0], words[1], length);
+        };
+    static final Mover FOUR_SHORTS =
+        (memory, at, words, length) -> fromEights((short[]) memory, at, words[0], words[1], length);
+    static final Mover THREE_FLOATS =
+        (memory, at, words, length) -> {
+          for (int w = 0; w < 3; w++) {
+            fromTwelves((float[]) memory, at + w, words[w], length);
+          }
+        };
+  }
+
+  private static final class Storer {
+    static final Mover THREE_BYTES =
+        (memory, at, words, length) -> toThrees(words[0], (byte[]) memory, at, length);
+    static final Mover FOUR_BYTES =
+        (memory, at, words, length) -> toFours(words[0], (byte[]) memory, at, length);
+    static final Mover FOUR_SHORTS =
+        (memory, at, words, length) -> toEights(words[0], words[1], (short[]) memory, at, length);
+  }
+
   private VectorInterleaving() {}
 
   /** The lanes of one of three vectors at which a pixel of three samples begins. */
@@ -55,66 +93,65 @@ final class VectorInterleaving {
   /**
    * Does nothing and returns false for other pixels, or where vectors would pass the array's end.
    */
-  static boolean load(Object memory, int at, int slots, int[][] words, int length) {
-    if (slots != 3 && slots != 4) {
+  static boolean load(Object memory, int at, int pixelBytes, Block block) {
+    Mover loader = null;
+    long room = 0;
+    if (memory instanceof byte[] bytes) {
+      loader = pixelBytes == 3 ? Loader.THREE_BYTES : pixelBytes == 4 ? Loader.FOUR_BYTES : null;
+      room = bytes.length - at;
+    } else if (memory instanceof short[] shorts) {
+      loader = pixelBytes == 6 ? Loader.THREE_SHORTS : pixelBytes == 8 ? Loader.FOUR_SHORTS : null;
+      room = (long) Short.BYTES * (shorts.length - at);
+    } else if (memory instanceof float[] floats && pixelBytes == 12) {
+      loader = Loader.THREE_FLOATS;
+      room = (long) Float.BYTES * (floats.length - at);
+    }
+    // Only pixels of three samples are read with vectors that overlap.
+    int overhang = pixelBytes % 3 == 0 ? VECTOR_BYTES : 0;
+    if (loader == null || room < pixelBytes * block.length + overhang) {
       return false;
     }
-    int reach = slots * length + (slots == 3 ? WIDTH : 0);
-    if (memory instanceof byte[] bytes && bytes.length - at >= reach) {
-      if (slots == 3) {
-        fromTriples(bytes, at, words[0], length);
-      } else {
-        fromQuads(bytes, at, words[0], length);
-      }
-    } else if (memory instanceof short[] shorts && shorts.length - at >= reach) {
-      if (slots == 3) {
-        for (int w = 0; w < 2; w++) {
-          fromTriples(shorts, at + 2 * w, words[w], length);
-        }
-      } else {
-        fromQuads(shorts, at, words[0], words[1], length);
-      }
-    } else if (memory instanceof float[] floats && slots == 3 && floats.length - at >= reach) {
-      for (int c = 0; c < 3; c++) {
-        fromTriples(floats, at + c, words[c], length);
-      }
-    } else {
-      return false;
-    }
+    loader.move(memory, at, block.words, block.length);
     return true;
   }
 
-  /** Does nothing and returns false for other pixels. The count is whole vectors. */
-  static boolean store(int[][] words, Object memory, int at, int slots, int count) {
-    if (memory instanceof byte[] bytes && slots == 4) {
-      toQuads(words[0], bytes, at, count);
-    } else if (memory instanceof byte[] bytes && slots == 3) {
-      toTriples(words[0], bytes, at, count - WIDTH);
-      for (int i = count - WIDTH, end = at + 3 * i; i < count; i++) {
-        bytes[end++] = (byte) words[0][i];
-        bytes[end++] = (byte) (words[0][i] >> 8);
-        bytes[end++] = (byte) (words[0][i] >> 16);
-      }
-    } else if (memory instanceof short[] shorts && slots == 4) {
-      toQuads(words[0], words[1], shorts, at, count);
+  /** Does nothing and returns false for other pixels. The block holds whole vectors. */
+  static boolean store(Object memory, int at, int pixelBytes, Block block) {
+    Mover storer;
+    if (memory instanceof byte[] && (pixelBytes == 3 || pixelBytes == 4)) {
+      storer = pixelBytes == 3 ? Storer.THREE_BYTES : Storer.FOUR_BYTES;
+    } else if (memory instanceof short[] && pixelBytes == 8) {
+      storer = Storer.FOUR_SHORTS;
     } else {
       return false;
     }
+    storer.move(memory, at, block.words, block.length);
     return true;
   }
 
-  private static void fromTriples(byte[] bytes, int at, int[] words, int length) {
+  private static void fromThrees(byte[] bytes, int at, int[] words, int length) {
     LongVector starts = LongVector.fromArray(LONGS, SIX_STARTS, 0);
     for (int i = 0; i < length; i += WIDTH) {
       IntVector run = ByteVector.fromArray(BYTES, bytes, at + 3 * i).reinterpretAsInts();
       LongVector pair = run.rearrange(SIXES).reinterpretAsLongs().lanewise(LSHR, starts);
-      LongVector second = pair.lanewise(LSHL, 8).and(0xFF_FFFFL << 32);
-      pair.and(0xFF_FFFF).or(second).reinterpretAsInts().intoArray(words, i);
+      LongVector second = pair.lanewise(LSHL, 8).and(THREE_BYTES << 32);
+      pair.and(THREE_BYTES).or(second).reinterpretAsInts().intoArray(words, i);
     }
   }
 
-  /** Needs the top bytes clear. Each store's last quarter must be overwritten by what follows. */
-  private static void toTriples(int[] words, byte[] bytes, int at, int length) {
+  /**
+   * Needs the top bytes clear. A vector's store spills a quarter, so the last goes byte by byte.
+   */
+  private static void toThrees(int[] words, byte[] bytes, int at, int length) {
+    toSpillingThrees(words, bytes, at, length - WIDTH);
+    for (int i = length - WIDTH, end = at + 3 * i; i < length; i++, end += 3) {
+      bytes[end] = (byte) words[i];
+      bytes[end + 1] = (byte) (words[i] >> 8);
+      bytes[end + 2] = (byte) (words[i] >> 16);
+    }
+  }
+
+  private static void toSpillingThrees(int[] words, byte[] bytes, int at, int length) {
     IntVector down = IntVector.fromArray(INTS, BIT_IN_PIXEL, 0);
     IntVector up = IntVector.broadcast(INTS, 24).sub(down);
     for (int i = 0; i < length; i += WIDTH) {
@@ -125,23 +162,20 @@ final class VectorInterleaving {
     }
   }
 
-  private static void fromQuads(byte[] bytes, int at, int[] words, int length) {
+  private static void fromFours(byte[] bytes, int at, int[] words, int length) {
     for (int i = 0; i < length; i += WIDTH) {
       ByteVector.fromArray(BYTES, bytes, at + 4 * i).reinterpretAsInts().intoArray(words, i);
     }
   }
 
-  private static void toQuads(int[] words, byte[] bytes, int at, int length) {
+  private static void toFours(int[] words, byte[] bytes, int at, int length) {
     for (int i = 0; i < length; i += WIDTH) {
       IntVector.fromArray(INTS, words, i).reinterpretAsBytes().intoArray(bytes, at + 4 * i);
     }
   }
 
-  /**
-   * Takes two of every three shorts. Making both words in one loop takes four shuffles, with which
-   * JDK 17 can run out of inlining budget and put the vectors on the heap.
-   */
-  private static void fromTriples(short[] shorts, int at, int[] words, int length) {
+  /** Brings each pixel to the start of a long, and splits the longs. The lanes need unzipping. */
+  private static void fromSixes(short[] shorts, int at, int[] low, int[] high, int length) {
     LongVector starts = LongVector.fromArray(LONGS, SIX_STARTS, 0);
     for (int i = 0; i < length; i += WIDTH) {
       int next = at + 3 * i + 3 * WIDTH / 2;
@@ -149,11 +183,20 @@ final class VectorInterleaving {
       IntVector second = ShortVector.fromArray(SHORTS, shorts, next).reinterpretAsInts();
       LongVector a = first.rearrange(SIXES).reinterpretAsLongs().lanewise(LSHR, starts);
       LongVector b = second.rearrange(SIXES).reinterpretAsLongs().lanewise(LSHR, starts);
-      a.and(LOW).or(b.lanewise(LSHL, 32)).reinterpretAsInts().rearrange(UNZIP).intoArray(words, i);
+      a.and(LOW).or(b.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(low, i);
+      b.and(~LOW).or(a.lanewise(LSHR, 32)).reinterpretAsInts().intoArray(high, i);
     }
   }
 
-  private static void fromQuads(short[] shorts, int at, int[] low, int[] high, int length) {
+  /** A loop of its own: with four shuffles in one, JDK 17 can put the vectors on the heap. */
+  private static void unzip(int[] low, int[] high, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      IntVector.fromArray(INTS, low, i).rearrange(UNZIP).intoArray(low, i);
+      IntVector.fromArray(INTS, high, i).rearrange(UNZIP).intoArray(high, i);
+    }
+  }
+
+  private static void fromEights(short[] shorts, int at, int[] low, int[] high, int length) {
     for (int i = 0; i < length; i += WIDTH) {
       LongVector a = ShortVector.fromArray(SHORTS, shorts, at + 4 * i).reinterpretAsLongs();
       LongVector b =
@@ -163,7 +206,7 @@ final class VectorInterleaving {
     }
   }
 
-  private static void toQuads(int[] low, int[] high, short[] shorts, int at, int length) {
+  private static void toEights(int[] low, int[] high, short[] shorts, int at, int length) {
     for (int i = 0; i < length; i += WIDTH) {
       LongVector a = IntVector.fromArray(INTS, low, i).rearrange(ZIP).reinterpretAsLongs();
       LongVector b = IntVector.fromArray(INTS, high, i).rearrange(ZIP).reinterpretAsLongs();
@@ -176,7 +219,7 @@ final class VectorInterleaving {
   }
 
   /** Takes every third float. */
-  private static void fromTriples(float[] floats, int at, int[] words, int length) {
+  private static void fromTwelves(float[] floats, int at, int[] words, int length) {
     for (int i = 0; i < length; i += WIDTH) {
       int run = at + 3 * i;
       IntVector a = FloatVector.fromArray(FLOATS, floats, run).reinterpretAsInts();

@@ -6,8 +6,6 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
-import static org.inkwright.internal.kernels.block.PlaneLoops.FIRST_BITS;
-import static org.inkwright.internal.kernels.block.PlaneLoops.FRACTION_BITS;
 import static org.inkwright.internal.kernels.block.PlaneLoops.ONE_BITS;
 import static org.inkwright.internal.kernels.block.PlaneLoops.ROUNDER;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
@@ -87,17 +85,6 @@ final class VectorPlaneLoops extends PlaneLoops {
   }
 
   @Override
-  public void splitByOctave(float[] plane, int[] index, int length) {
-    for (int i = 0; i < length; i += WIDTH) {
-      IntVector bits = FloatVector.fromArray(FLOATS, plane, i).reinterpretAsInts();
-      IntVector position = bits.max(FIRST_BITS).min(ONE_BITS).sub(FIRST_BITS);
-      position.lanewise(LSHR, FRACTION_BITS).intoArray(index, i);
-      FloatVector fraction = (FloatVector) position.and((1 << FRACTION_BITS) - 1).convert(I2F, 0);
-      fraction.mul(1f / (1 << FRACTION_BITS)).intoArray(plane, i);
-    }
-  }
-
-  @Override
   public void combine(
       float[] row, float[] a, float[] b, float[] c, float[] d, float[] out, int length) {
     float ka = row[0];
@@ -159,12 +146,15 @@ final class VectorPlaneLoops extends PlaneLoops {
   }
 
   @Override
-  public void widen(float[] plane, float value, float[] distance, int length) {
+  public float widen(float[] plane, float value, float[] before, float[] distance, int length) {
+    IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     for (int i = 0; i < length; i += WIDTH) {
       IntVector gap = FloatVector.fromArray(FLOATS, plane, i).sub(value).abs().reinterpretAsInts();
-      IntVector before = FloatVector.fromArray(FLOATS, distance, i).reinterpretAsInts();
-      gap.max(before).reinterpretAsFloats().intoArray(distance, i);
+      IntVector wider = gap.max(FloatVector.fromArray(FLOATS, before, i).reinterpretAsInts());
+      wider.reinterpretAsFloats().intoArray(distance, i);
+      least = least.min(wider);
     }
+    return Float.intBitsToFloat(least.reduceLanes(jdk.incubator.vector.VectorOperators.MIN));
   }
 
   @Override

@@ -18,10 +18,51 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
+import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.TableLoops;
 
 /** {@link TableLoops} in vectors. */
 final class VectorTableLoops extends TableLoops {
+  /** Where in a block's longs the nodes of a second vertex are put. */
+  private static final int SECOND = Fetch.MOST;
+
+  @Override
+  public void followEvenly(long[] segments, float[] plane, Block block) {
+    split(plane, segments.length + 1, 1, Block.ZEROS, block.indices[0], block.length);
+    Fetch.longs(segments, 0, block.indices[0], block.longs, 0, block.length);
+    follow(block.longs, plane, block.length);
+  }
+
+  @Override
+  public void followByOctave(long[] segments, float[] plane, Block block) {
+    splitByOctave(plane, block.indices[0], block.length);
+    Fetch.longs(segments, 0, block.indices[0], block.longs, 0, block.length);
+    follow(block.longs, plane, block.length);
+  }
+
+  private static void splitByOctave(float[] plane, int[] index, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      IntVector bits = FloatVector.fromArray(FLOATS, plane, i).reinterpretAsInts();
+      IntVector position = bits.max(FIRST_BITS).min(ONE_BITS).sub(FIRST_BITS);
+      position.lanewise(LSHR, FRACTION_BITS).intoArray(index, i);
+      ((FloatVector) position.and(FRACTION).convert(I2F, 0)).intoArray(plane, i);
+    }
+  }
+
+  /** Replaces each distance by the value that far along the segment that was fetched for it. */
+  private static void follow(long[] segments, float[] plane, int length) {
+    for (int pair = 0; pair < length / 2; pair += WIDTH / 2) {
+      LongVector even = LongVector.fromArray(LONGS, segments, pair);
+      LongVector odd = LongVector.fromArray(LONGS, segments, Fetch.ODD + pair);
+      FloatVector start = even.and(LOW).or(odd.lanewise(LSHL, 32)).reinterpretAsFloats();
+      FloatVector slope = odd.and(~LOW).or(even.lanewise(LSHR, 32)).reinterpretAsFloats();
+      FloatVector.fromArray(FLOATS, plane, 2 * pair)
+          .mul(slope)
+          .add(start)
+          .intoArray(plane, 2 * pair);
+    }
+  }
+
   @Override
   public void split(float[] plane, int points, int stride, int[] before, int[] index, int length) {
     float cells = points - 1;
@@ -106,16 +147,27 @@ final class VectorTableLoops extends TableLoops {
   }
 
   @Override
-  public void addTwo(
-      long[] nodes,
-      float[] first,
-      float[] second,
-      float[][] before,
-      float[][] sums,
-      int output,
-      int length) {
-    float[] lowBefore = before[output];
-    float[] highBefore = before[output + 1];
+  @SuppressWarnings("ReferenceEquality")
+  public void addVertices(
+      long[] nodes, int offset, int vertex, float[] share, int output, int outputs, Block block) {
+    float[] first = block.weights[vertex];
+    float[] second = block.weights[vertex + 1];
+    if (share != Block.ONE) {
+      multiply(first, share, block.floatScratch[0], block.length);
+      multiply(second, share, block.floatScratch[1], block.length);
+      first = block.floatScratch[0];
+      second = block.floatScratch[1];
+    }
+    Fetch.longs(nodes, offset, block.indices[vertex], block.longs, 0, block.length);
+    Fetch.longs(nodes, offset, block.indices[vertex + 1], block.longs, SECOND, block.length);
+    for (int c = output; c < output + outputs; c += 2) {
+      addTwo(block.longs, first, second, block.spare, c, block.length);
+    }
+  }
+
+  /** Weighs the fetched nodes of two vertices, and adds them to the sums of two outputs. */
+  private static void addTwo(
+      long[] nodes, float[] first, float[] second, float[][] sums, int output, int length) {
     float[] lowSums = sums[output];
     float[] highSums = sums[output + 1];
     int down = output % 4 * 16;
@@ -123,9 +175,10 @@ final class VectorTableLoops extends TableLoops {
     for (int pair = 0; pair < length / 2; pair += WIDTH / 2) {
       int i = 2 * pair;
       LongVector evenA = LongVector.fromArray(LONGS, nodes, pair).lanewise(LSHR, down);
-      LongVector oddA = LongVector.fromArray(LONGS, nodes, ODD + pair).lanewise(LSHL, up);
+      LongVector oddA = LongVector.fromArray(LONGS, nodes, Fetch.ODD + pair).lanewise(LSHL, up);
       LongVector evenB = LongVector.fromArray(LONGS, nodes, SECOND + pair).lanewise(LSHR, down);
-      LongVector oddB = LongVector.fromArray(LONGS, nodes, SECOND + ODD + pair).lanewise(LSHL, up);
+      LongVector oddB =
+          LongVector.fromArray(LONGS, nodes, SECOND + Fetch.ODD + pair).lanewise(LSHL, up);
       IntVector a = evenA.and(LOW).or(oddA.and(~LOW)).reinterpretAsInts();
       IntVector b = evenB.and(LOW).or(oddB.and(~LOW)).reinterpretAsInts();
       FloatVector wa = FloatVector.fromArray(FLOATS, first, i);
@@ -135,8 +188,8 @@ final class VectorTableLoops extends TableLoops {
       FloatVector high =
           wa.mul(a.lanewise(LSHR, 16).convert(I2F, 0))
               .add(wb.mul(b.lanewise(LSHR, 16).convert(I2F, 0)));
-      low.add(FloatVector.fromArray(FLOATS, lowBefore, i)).intoArray(lowSums, i);
-      high.add(FloatVector.fromArray(FLOATS, highBefore, i)).intoArray(highSums, i);
+      low.add(FloatVector.fromArray(FLOATS, lowSums, i)).intoArray(lowSums, i);
+      high.add(FloatVector.fromArray(FLOATS, highSums, i)).intoArray(highSums, i);
     }
   }
 }

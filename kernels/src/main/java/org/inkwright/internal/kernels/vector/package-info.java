@@ -11,7 +11,7 @@
  *   <li>An operation without an intrinsic runs many times slower, silently. So there are no gathers
  *       or masked loads (missing on NEON), no float-to-int casts (missing on AVX2 in JDK 17) and no
  *       byte shuffles (missing on AVX-512 without VBMI in JDK 17).
- *   <li>JDK 17 also gives up past about forty vector operations in a method, counting those that it
+ *   <li>JDK 17 also gives up past about sixty vector operations in a method, counting those that it
  *       has inlined. Passes call loops through lambdas, which keeps them apart.
  *   <li>Float {@code min} and {@code max} cost several instructions on x86 for the sake of NaN.
  *       Non-negative floats order as their bits do, so clamping and sorting work on the bits.

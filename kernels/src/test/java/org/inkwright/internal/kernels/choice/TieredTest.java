@@ -3,7 +3,9 @@ package org.inkwright.internal.kernels.choice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -44,11 +46,30 @@ class TieredTest {
     kernel.run(in, 0, 0, out, 0, 0, in.length);
     assertThat(probed.getCount()).isOne();
 
-    for (int i = 0; i < 100; i++) {
+    for (int i = 0; i < 300; i++) {
       kernel.run(in, 0, 0, out, 0, 0, in.length);
     }
     assertThat(probed.await(1, TimeUnit.MINUTES)).isTrue();
     assertThat(out).containsOnly(100);
+  }
+
+  @Test
+  void workThatIsKnownToBeComingStartsTheWarmUpAtOnce() throws InterruptedException {
+    Kernel kernel = tiered(true).compile(HALF, GRAY, GRAY);
+    kernel.expect(1000);
+    assertThat(probed.getCount()).isOne();
+    kernel.expect(1_000_000_000);
+    assertThat(probed.await(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  @Test
+  void pixelsAreCountedUnderTheLoopsThatConvertedThem() {
+    Kernel kernel = tiered(true).compile(HALF, GRAY, GRAY);
+    byte[] pixels = new byte[300_000];
+    kernel.run(pixels, 0, 0, pixels, 0, 0, pixels.length);
+    Map<String, Long> counts = new HashMap<>();
+    kernel.report(counts);
+    assertThat(counts).isEqualTo(Map.of("plain", 300_000L));
   }
 
   @Test

@@ -1,0 +1,132 @@
+package org.inkwright.internal.kernels.choice;
+
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.inkwright.internal.kernels.Kernel;
+import org.inkwright.internal.kernels.block.Block;
+import org.inkwright.internal.kernels.pixel.Layout;
+import org.inkwright.internal.kernels.pixel.Samples;
+
+/**
+ * Gets the vector loops of one kind of kernel compiled, and finds whether they are the faster.
+ *
+ * <p>Vector code is a hundred times slower than plain Java until C2 has compiled it, so kernels
+ * start on the plain loops. Once a kind has done, or is known to have ahead of it, enough work to
+ * repay the compiling, a background thread runs the vector loops on noise until they are ahead.
+ * Where they never are, kernels stay as they are.
+ */
+final class WarmUp {
+  /**
+   * The work, in 8-bit RGB pixels, after which a warm-up starts. It keeps three threads busy for
+   * about a second. With cores to spare, that costs the caller nothing; without, it slows the
+   * caller by as much as tens of millions of pixels would gain.
+   */
+  private static final long WORTHWHILE =
+      Long.getLong(
+          "inkwright.vectorAfter",
+          Runtime.getRuntime().availableProcessors() > 3 ? 4_000_000 : 64_000_000);
+
+  /** The pixels in a timed call. */
+  private static final int TRIAL_PIXELS = 2 * Block.SIZE;
+
+  /**
+   * A method is compiled after so many calls, however short, so the shortest get there with the
+   * least slow work. Calls with no pixels would be quicker still, but C2 then takes the loops for
+   * rarely run and compiles them badly.
+   */
+  private static final int SHORT_PIXELS = Block.LANES;
+
+  private static final int SHORT_CALLS = 200;
+  private static final int WINS_IN_A_ROW = 3;
+  private static final long PAUSE_NANOS = 2_000_000;
+  private static final int MOST_ROUNDS = 5000;
+
+  private final Tiered owner;
+  private final AtomicLong work = new AtomicLong();
+  private final AtomicBoolean started = new AtomicBoolean();
+  private volatile boolean won;
+
+  /** A kernel's two forms, and the layouts that they convert between. */
+  record Trial(Kernel plain, Kernel vector, Layout from, Layout to) {}
+
+  WarmUp(Tiered owner) {
+    this.owner = owner;
+  }
+
+  boolean isWon() {
+    return won;
+  }
+
+  /** Counts work that a kernel of this kind is doing. */
+  void count(long more, SwitchingKernel kernel) {
+    if (!started.get() && work.addAndGet(more) > WORTHWHILE) {
+      start(kernel);
+    }
+  }
+
+  /** Takes note of work that is still to come, which will be counted when it does. */
+  void foresee(long coming, SwitchingKernel kernel) {
+    if (work.get() + coming > WORTHWHILE) {
+      start(kernel);
+    }
+  }
+
+  private void start(SwitchingKernel kernel) {
+    if (!started.getAndSet(true)) {
+      Thread thread = new Thread(null, () -> race(kernel), "inkwright-warm-up", 0, false);
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  private void race(SwitchingKernel kernel) {
+    if (owner.vector() == null) {
+      return;
+    }
+    Trial trial = kernel.trial();
+    Object in = noise(trial.from);
+    Object out = noise(trial.to);
+    int wins = 0;
+    for (int round = 0; round < MOST_ROUNDS && wins < WINS_IN_A_ROW; round++) {
+      wins = nanos(trial.vector, in, out) < nanos(trial.plain, in, out) ? wins + 1 : 0;
+      if (wins == 0) {
+        for (int call = 0; call < SHORT_CALLS; call++) {
+          trial.vector.run(in, 0, TRIAL_PIXELS, out, 0, TRIAL_PIXELS, SHORT_PIXELS);
+        }
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
+    }
+    won = wins == WINS_IN_A_ROW;
+  }
+
+  /** Of a second run, which finds the tables in the cache. */
+  private static long nanos(Kernel kernel, Object in, Object out) {
+    kernel.run(in, 0, TRIAL_PIXELS, out, 0, TRIAL_PIXELS, TRIAL_PIXELS);
+    long start = System.nanoTime();
+    kernel.run(in, 0, TRIAL_PIXELS, out, 0, TRIAL_PIXELS, TRIAL_PIXELS);
+    return System.nanoTime() - start;
+  }
+
+  /** With room to spare at the end, as most calls have: without it, loads take a slower way. */
+  private static Object noise(Layout layout) {
+    Random random = new Random(1);
+    int room = 2 * TRIAL_PIXELS;
+    int samples = room * layout.slots();
+    Object memory =
+        switch (layout.coding()) {
+          case UINT8 -> layout.packing() == Layout.Packing.INT ? new int[room] : new byte[samples];
+          case UINT16 -> new short[samples];
+          case UNIT_FLOAT, FLOAT -> new float[samples];
+        };
+    int[] row = new int[TRIAL_PIXELS];
+    for (int slot = 0; slot < layout.slots(); slot++) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = layout.coding().encode(random.nextFloat());
+      }
+      Samples.write(layout, memory, 0, TRIAL_PIXELS, slot, row, TRIAL_PIXELS);
+    }
+    return memory;
+  }
+}

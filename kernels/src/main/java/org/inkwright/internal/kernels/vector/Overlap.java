@@ -1,0 +1,50 @@
+package org.inkwright.internal.kernels.vector;
+
+import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
+
+import java.util.Arrays;
+import org.inkwright.internal.kernels.block.Block;
+
+/**
+ * One thread's working memory for loops that overlap vector arithmetic with table lookups.
+ *
+ * <p>Lookups keep a CPU's load units busy and leave its vector units idle. So one loop does both
+ * jobs. Each round works out the indices of one vector of pixels, and looks up those that were
+ * worked out two rounds before. The indices wait in a small ring, which leaves L1 to the table. The
+ * first two rounds look up zeros, so results start after a lead-in, and the loop goes round twice
+ * more than there are vectors.
+ *
+ * <p>A round's lookups are written out, because C2 does not unroll an inner loop of that size. They
+ * come first in the loop, because C2 stops inlining plain methods once it has met many vectors.
+ */
+final class Overlap {
+  /** How many pixels the lookups are behind, and so where the first result is. */
+  static final int LEAD = 2 * WIDTH;
+
+  /** The length of each row of the ring. Pixel i's entries are at i % RING. */
+  static final int RING = LEAD;
+
+  /** The length of each row of keys, and of the sums. */
+  static final int ROW = Block.BYTES_SIZE + 4 * Block.LANES;
+
+  /** A simplex has at most five vertices, each with an index and a weight. */
+  private static final int RING_ROWS = 10;
+
+  /** Rows for what a pass works out ahead of such a loop. One array takes one register. */
+  final int[] keys = new int[5 * ROW];
+
+  /** What the lookups gave. */
+  final long[] sums = new long[ROW];
+
+  private final int[] ring = new int[RING_ROWS * RING];
+
+  static Overlap of(Block block) {
+    return block.extra(Overlap.class, Overlap::new);
+  }
+
+  /** The ring, cleared of another table's indices. */
+  int[] emptyRing() {
+    Arrays.fill(ring, 0);
+    return ring;
+  }
+}

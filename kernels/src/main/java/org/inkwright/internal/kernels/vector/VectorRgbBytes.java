@@ -1,0 +1,115 @@
+package org.inkwright.internal.kernels.vector;
+
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.inkwright.internal.kernels.vector.Lanes.INTS;
+import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
+import static org.inkwright.internal.kernels.vector.Overlap.LEAD;
+import static org.inkwright.internal.kernels.vector.Overlap.RING;
+
+import java.util.ArrayList;
+import java.util.List;
+import jdk.incubator.vector.IntVector;
+import org.inkwright.internal.kernels.block.Pass;
+import org.inkwright.internal.kernels.pass.RgbBytes;
+
+/**
+ * {@link RgbBytes} in vectors.
+ *
+ * <p>A level times 205 is its fifth in 1024ths. The quotient is then in bits 10 to 15, and bits 7
+ * to 9 hold a code for the remainder: 0, 1, 3, 4 or 5, and 6 for remainders 0 to 4. Adding 2, 4, 5
+ * or 7 to the code carries out of its three bits just where adding 1, 2, 3 or 4 to the remainder
+ * would reach the next node. For level 13, 13 * 205 = 2665 has quotient 2 and code 4; step 2 adds
+ * 4, which carries, and indeed (13 + 2) / 5 = 3. The three channels' quotients share an int, six
+ * bits apart, and so do their codes.
+ */
+final class VectorRgbBytes {
+  private static final int FIFTH = 205;
+
+  /** Times a number, adds it to each of the three codes. */
+  private static final int EACH = 1 | 1 << RgbBytes.AXIS_BITS | 1 << (2 * RgbBytes.AXIS_BITS);
+
+  private static final int CODE_BITS = 3;
+  private static final int CARRIES = EACH << CODE_BITS;
+
+  private VectorRgbBytes() {}
+
+  static List<Pass> passes(RgbBytes table) {
+    long[][] nodes = table.nodes();
+    List<Pass> passes = new ArrayList<>();
+    // The first word holds the source, and so is written last.
+    for (int w = nodes.length - 1; w >= 0; w--) {
+      long[] some = nodes[w];
+      passes.add(b -> findAndSum(b.words[0], some, Overlap.of(b), b.length));
+      passes.add(new NarrowPass(w));
+    }
+    return passes;
+  }
+
+  private static void findAndSum(int[] words, long[] nodes, Overlap work, int length) {
+    int[] ring = work.emptyRing();
+    long[] sums = work.sums;
+    for (int i = 0; i < LEAD + length; i += WIDTH) {
+      int at = i & (RING - 1);
+      sums[i] = sum(nodes, ring, at);
+      sums[i + 1] = sum(nodes, ring, at + 1);
+      sums[i + 2] = sum(nodes, ring, at + 2);
+      sums[i + 3] = sum(nodes, ring, at + 3);
+      if (WIDTH > 4) {
+        sums[i + 4] = sum(nodes, ring, at + 4);
+        sums[i + 5] = sum(nodes, ring, at + 5);
+        sums[i + 6] = sum(nodes, ring, at + 6);
+        sums[i + 7] = sum(nodes, ring, at + 7);
+      }
+      for (int k = 8; k < WIDTH; k++) {
+        sums[i + k] = sum(nodes, ring, at + k);
+      }
+
+      IntVector word = IntVector.fromArray(INTS, words, i);
+      IntVector xz = word.and(0xFF_00FF).mul(FIFTH);
+      IntVector y = word.and(0xFF00).mul(FIFTH);
+      IntVector node =
+          xz.lanewise(LSHR, 10)
+              .and(0x3F)
+              .or(y.lanewise(LSHR, 12).and(0xFC0))
+              .or(xz.lanewise(LSHR, 14).and(0x3F000));
+      IntVector codes =
+          xz.lanewise(LSHR, 7)
+              .and(0x7)
+              .or(y.lanewise(LSHR, 9).and(0x1C0))
+              .or(xz.lanewise(LSHR, 11).and(0x7000));
+      node.intoArray(ring, at);
+      codes
+          .add(2 * EACH)
+          .and(CARRIES)
+          .lanewise(LSHR, CODE_BITS)
+          .add(node)
+          .intoArray(ring, RING + at);
+      codes
+          .add(4 * EACH)
+          .and(CARRIES)
+          .lanewise(LSHR, CODE_BITS)
+          .add(node)
+          .intoArray(ring, 2 * RING + at);
+      codes
+          .add(5 * EACH)
+          .and(CARRIES)
+          .lanewise(LSHR, CODE_BITS)
+          .add(node)
+          .intoArray(ring, 3 * RING + at);
+      codes
+          .add(7 * EACH)
+          .and(CARRIES)
+          .lanewise(LSHR, CODE_BITS)
+          .add(node)
+          .intoArray(ring, 4 * RING + at);
+    }
+  }
+
+  private static long sum(long[] nodes, int[] ring, int i) {
+    return nodes[ring[i]]
+        + nodes[ring[RING + i]]
+        + nodes[ring[2 * RING + i]]
+        + nodes[ring[3 * RING + i]]
+        + nodes[ring[4 * RING + i]];
+  }
+}
