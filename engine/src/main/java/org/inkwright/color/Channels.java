@@ -48,7 +48,7 @@ public record Channels(ColorFamily family, int count) {
 
   @Override
   public int hashCode() {
-    return 31 * family.ordinal() + count;
+    return 31 * family.name().hashCode() + count;
   }
 
   @Override

@@ -1,21 +1,26 @@
 package org.inkwright.internal.transform;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.inkwright.internal.kernels.Backend;
 import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
-import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Parallel;
+import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills one table with a pipeline's results. A slice is the nodes that share a first coordinate.
+ *
+ * <p>Opening curves act on each axis alone, and a pin on one node, so both are taken out of the
+ * work that is done for every node.
  */
 final class Tabulator {
   /**
@@ -29,8 +34,10 @@ final class Tabulator {
   private final Table table;
   private final Kernel kernel;
   private final boolean hasModel;
+  private final Curves placement;
+  private final @Nullable Pin pin;
 
-  /** The pipeline's input at each node of the first axis. */
+  /** What the kernel takes at each node of the first axis. */
   private final float[] firstTicks;
 
   /** The inputs at each node of a slice, but for the first, which differs between slices. */
@@ -42,16 +49,21 @@ final class Tabulator {
       values = Math.multiplyExact(values, points);
     }
     table = new Table(grid, pipeline.outputs(), new short[values], linearAxes);
+    List<Stage> stages = pipeline.stages();
+    Curves opening = !stages.isEmpty() && stages.get(0) instanceof Curves curves ? curves : null;
+    List<Stage> rest = stages.subList(opening == null ? 0 : 1, stages.size());
     kernel =
         backend.compile(
-            pipeline,
+            new Pipeline(pipeline.inputs(), rest, null),
             Layout.plain(Coding.UNIT_FLOAT, Layout.Packing.PLANAR, pipeline.inputs()),
             Layout.plain(Coding.UINT16, Layout.Packing.INTERLEAVED, pipeline.outputs()));
     hasModel = hasModel(pipeline);
-    firstTicks = ticks(placement.curves().get(0), grid[0]);
+    pin = pipeline.pin();
+    this.placement = placement;
+    firstTicks = ticks(0, opening);
     planes = new float[grid.length][table.stride(0)];
     for (int axis = 1; axis < grid.length; axis++) {
-      float[] ticks = ticks(placement.curves().get(axis), grid[axis]);
+      float[] ticks = ticks(axis, opening);
       int stride = table.stride(axis);
       for (int node = 0; node < planes[axis].length; node += stride) {
         Arrays.fill(planes[axis], node, node + stride, ticks[node / stride % grid[axis]]);
@@ -68,10 +80,15 @@ final class Tabulator {
     return false;
   }
 
-  private static float[] ticks(Curve placement, int points) {
-    float[] ticks = new float[points];
-    for (int i = 0; i < points; i++) {
-      ticks[i] = (float) placement.solve(i / (points - 1.0));
+  private double inputAt(int axis, int node) {
+    return placement.curves().get(axis).solve(node / (table.grid()[axis] - 1.0));
+  }
+
+  private float[] ticks(int axis, @Nullable Curves opening) {
+    float[] ticks = new float[table.grid()[axis]];
+    for (int i = 0; i < ticks.length; i++) {
+      double input = inputAt(axis, i);
+      ticks[i] = (float) (opening == null ? input : opening.curves().get(axis).apply(input));
     }
     return ticks;
   }
@@ -84,7 +101,27 @@ final class Tabulator {
         fill(slice, slice < SHORT_SLICES ? SHORT_RUN : table.stride(0));
       }
     }
+    if (pin != null) {
+      setPinnedNode(pin);
+    }
     return table;
+  }
+
+  /** Does nothing unless the pinned colour lies on a node, as white does on a corner. */
+  private void setPinnedNode(Pin pinned) {
+    int node = 0;
+    for (int axis = 0; axis < table.inputs(); axis++) {
+      int i = 0;
+      while (Math.abs(inputAt(axis, i) - pinned.input()[axis]) > Pin.TOLERANCE) {
+        if (++i == table.grid()[axis]) {
+          return;
+        }
+      }
+      node += i * table.stride(axis);
+    }
+    for (int c = 0; c < table.outputs(); c++) {
+      table.nodes()[node * table.outputs() + c] = (short) Coding.UINT16.encode(pinned.output()[c]);
+    }
   }
 
   private void fill(int slice, int run) {

@@ -28,6 +28,12 @@ final class WarmUp {
           "inkwright.vectorAfter",
           Runtime.getRuntime().availableProcessors() > 3 ? 4_000_000 : 64_000_000);
 
+  /**
+   * Work that has been done is only a sign that more will follow. Work that is announced has to
+   * repay the warm-up by itself, which takes this many times as much.
+   */
+  private static final int REPAYING = 5;
+
   /** The pixels in a timed call. */
   private static final int TRIAL_PIXELS = 2 * Block.SIZE;
 
@@ -38,15 +44,22 @@ final class WarmUp {
    */
   private static final int SHORT_PIXELS = Block.LANES;
 
-  private static final int SHORT_CALLS = 200;
+  private static final int SHORT_CALLS = 100;
+
+  /** Short calls that take so many times as long as plain ones are not yet worth a longer trial. */
+  private static final int UNCOMPILED = 8;
+
   private static final int WINS_IN_A_ROW = 3;
   private static final long PAUSE_NANOS = 2_000_000;
-  private static final int MOST_ROUNDS = 5000;
+  private static final int MOST_ROUNDS = 10_000;
 
   private final Tiered owner;
   private final AtomicLong work = new AtomicLong();
   private final AtomicBoolean started = new AtomicBoolean();
   private volatile boolean won;
+
+  /** The work that will have been done when all that was announced has come. */
+  private volatile long announced;
 
   /** A kernel's two forms, and the layouts that they convert between. */
   record Trial(Kernel plain, Kernel vector, Layout from, Layout to) {}
@@ -61,14 +74,18 @@ final class WarmUp {
 
   /** Counts work that a kernel of this kind is doing. */
   void count(long more, SwitchingKernel kernel) {
-    if (!started.get() && work.addAndGet(more) > WORTHWHILE) {
+    if (!started.get() && work.addAndGet(more) > Math.max(WORTHWHILE, announced)) {
       start(kernel);
     }
   }
 
-  /** Takes note of work that is still to come, which will be counted when it does. */
+  /**
+   * Takes note of work that is still to come. If that is too little, no warm-up starts before it is
+   * over, because the job may end with it.
+   */
   void foresee(long coming, SwitchingKernel kernel) {
-    if (work.get() + coming > WORTHWHILE) {
+    announced = work.get() + coming;
+    if (work.get() > WORTHWHILE || coming > REPAYING * WORTHWHILE) {
       start(kernel);
     }
   }
@@ -90,22 +107,30 @@ final class WarmUp {
     Object out = noise(trial.to);
     int wins = 0;
     for (int round = 0; round < MOST_ROUNDS && wins < WINS_IN_A_ROW; round++) {
-      wins = nanos(trial.vector, in, out) < nanos(trial.plain, in, out) ? wins + 1 : 0;
+      long plain = nanos(trial.plain, in, out, SHORT_PIXELS, SHORT_CALLS);
+      boolean compiled =
+          nanos(trial.vector, in, out, SHORT_PIXELS, SHORT_CALLS) < UNCOMPILED * plain;
+      wins = compiled && isAhead(trial, in, out) ? wins + 1 : 0;
       if (wins == 0) {
-        for (int call = 0; call < SHORT_CALLS; call++) {
-          trial.vector.run(in, 0, TRIAL_PIXELS, out, 0, TRIAL_PIXELS, SHORT_PIXELS);
-        }
         LockSupport.parkNanos(PAUSE_NANOS);
       }
     }
     won = wins == WINS_IN_A_ROW;
   }
 
-  /** Of a second run, which finds the tables in the cache. */
-  private static long nanos(Kernel kernel, Object in, Object out) {
-    kernel.run(in, 0, TRIAL_PIXELS, out, 0, TRIAL_PIXELS, TRIAL_PIXELS);
+  /** The first run of each brings its tables into the cache. */
+  private static boolean isAhead(Trial trial, Object in, Object out) {
+    nanos(trial.vector, in, out, TRIAL_PIXELS, 1);
+    long vector = nanos(trial.vector, in, out, TRIAL_PIXELS, 1);
+    nanos(trial.plain, in, out, TRIAL_PIXELS, 1);
+    return vector < nanos(trial.plain, in, out, TRIAL_PIXELS, 1);
+  }
+
+  private static long nanos(Kernel kernel, Object in, Object out, int pixels, int calls) {
     long start = System.nanoTime();
-    kernel.run(in, 0, TRIAL_PIXELS, out, 0, TRIAL_PIXELS, TRIAL_PIXELS);
+    for (int call = 0; call < calls; call++) {
+      kernel.run(in, 0, TRIAL_PIXELS, out, 0, TRIAL_PIXELS, pixels);
+    }
     return System.nanoTime() - start;
   }
 

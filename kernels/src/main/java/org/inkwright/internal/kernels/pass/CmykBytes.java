@@ -53,7 +53,7 @@ public final class CmykBytes implements Pass {
     for (int i = 0; i < places.length; i++) {
       int place = i % 256 * scales[i / 256];
       int stride = strides[i / 256];
-      places[i] = (long) ((place >>> CELL_SHIFT) * stride) << 32 | (place & FRACTION) | stride;
+      places[i] = ((long) (place >>> CELL_SHIFT) * stride) << 32 | (place & FRACTION) | stride;
     }
     nodes = Nodes.forBytes(table, target, Nodes.strides(table), 0xFF / COMMON_FACTOR, FIFTH);
   }

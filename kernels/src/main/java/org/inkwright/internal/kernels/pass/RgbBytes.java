@@ -52,8 +52,8 @@ public final class RgbBytes implements Pass {
     long[] shares = new long[3 * 256];
     for (int i = 0; i < shares.length; i++) {
       for (int k = from; k < to; k++) {
-        long node = (i % 256 + k) / STEPS;
-        shares[i] += node << (AXIS_BITS * (i / 256) + INDEX_BITS * (k - from));
+        int node = (i % 256 + k) / STEPS;
+        shares[i] += (long) node << (AXIS_BITS * (i / 256) + INDEX_BITS * (k - from));
       }
     }
     return shares;

@@ -98,7 +98,7 @@ final class VectorInterleaving {
     long room = 0;
     if (memory instanceof byte[] bytes) {
       loader = pixelBytes == 3 ? Loader.THREE_BYTES : pixelBytes == 4 ? Loader.FOUR_BYTES : null;
-      room = bytes.length - at;
+      room = (long) bytes.length - at;
     } else if (memory instanceof short[] shorts) {
       loader = pixelBytes == 6 ? Loader.THREE_SHORTS : pixelBytes == 8 ? Loader.FOUR_SHORTS : null;
       room = (long) Short.BYTES * (shorts.length - at);
