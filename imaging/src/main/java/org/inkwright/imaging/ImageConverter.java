@@ -58,6 +58,7 @@ public final class ImageConverter {
   private static final int STRIP_PIXELS = 1 << 17;
 
   private static final int KEPT_CONVERTERS = 16;
+  private static final int JPEG_QUALITY = 95;
 
   /** Is told how far each page has got. */
   @FunctionalInterface
@@ -66,10 +67,16 @@ public final class ImageConverter {
     void update(ImageFile page, int rows, PixelConverter converter);
   }
 
-  private record Job(ImageFile page, ColorTransform transform) {}
+  /** A page, and how many pixels it and the pages that are known to follow it have. */
+  private record Job(ImageFile page, ColorTransform transform, long pixelsAhead) {}
 
   private interface Pages {
     Optional<ImageFile> next();
+
+    /** The pixels in the pages that have not been taken yet, as far as they are known. */
+    default long pixelsLeft() {
+      return 0;
+    }
   }
 
   private record Output(@Nullable SampleType sampleType, Compression compression, boolean dither) {}
@@ -103,7 +110,10 @@ public final class ImageConverter {
         (page, rows, converter) -> {});
   }
 
-  /** Keeps each image's depth, does not compress, and works on the calling thread. */
+  /**
+   * Keeps each image's depth, does not compress, and converts on the calling thread. A JPEG is
+   * decoded on a thread of its own.
+   */
   public static ImageConverter of(ColorTransform transform) {
     return new ImageConverter(page -> transform, new ConverterCache(KEPT_CONVERTERS));
   }
@@ -169,7 +179,25 @@ public final class ImageConverter {
 
   private static Pages pagesOf(ImageFile image) {
     Queue<ImageFile> pages = new ArrayDeque<>(image.pages());
-    return () -> Optional.ofNullable(pages.poll());
+    return new Pages() {
+      private long left = pages.stream().mapToLong(ImageConverter::pixelsOf).sum();
+
+      @Override
+      public Optional<ImageFile> next() {
+        ImageFile page = pages.poll();
+        left -= page == null ? 0 : pixelsOf(page);
+        return Optional.ofNullable(page);
+      }
+
+      @Override
+      public long pixelsLeft() {
+        return left;
+      }
+    };
+  }
+
+  private static long pixelsOf(ImageFile page) {
+    return (long) page.width() * page.height();
   }
 
   private static Pages pagesOf(InputStream input) {
@@ -205,7 +233,7 @@ public final class ImageConverter {
                         new TiffWriter(
                             file, inkNames, StripCodec.valueOf(settings.compression.name()));
                     case PNG -> new PngWriter(stream);
-                    case JPEG -> new JpegWriter(stream);
+                    case JPEG -> new JpegWriter(stream, JPEG_QUALITY);
                     case PAM, PNM, STREAM -> new PnmWriter(stream, kind == OutputFormat.PAM);
                   }) {
             run(first, pages, kind, output.toString(), sink);
@@ -214,7 +242,9 @@ public final class ImageConverter {
   }
 
   private Optional<Job> next(Pages pages) {
-    return pages.next().map(page -> new Job(page, transforms.apply(page)));
+    return pages
+        .next()
+        .map(page -> new Job(page, transforms.apply(page), pixelsOf(page) + pages.pixelsLeft()));
   }
 
   private Job first(Pages pages) {
@@ -226,11 +256,7 @@ public final class ImageConverter {
       throws IOException {
     int number = 0;
     for (Job job = first; job != null; job = next(rest).orElse(null)) {
-      convert(
-          job.page,
-          job.transform,
-          headerFor(job.page, job.transform, kind, number++, output),
-          sink);
+      convert(job, headerFor(job.page, job.transform, kind, number++, output), sink);
     }
     sink.finish();
   }
@@ -264,17 +290,19 @@ public final class ImageConverter {
         transform.targetProfile().flatMap(ColorProfile::iccBytes).orElse(out.icc()));
   }
 
-  private void convert(ImageFile page, ColorTransform transform, ImageHeader out, ImageSink sink)
-      throws IOException {
+  private void convert(Job job, ImageHeader out, ImageSink sink) throws IOException {
+    ImageFile page = job.page;
+    ColorTransform transform = job.transform;
     ImageHeader in = page.header();
     boolean dithers = settings.dither && out.type() == SampleType.UINT8;
     boolean plain = in.isPlain() && !dithers;
     PixelFormat from = plain ? in.format() : ExtrasWork.colorsOf(in);
     PixelFormat to = plain ? out.format() : ExtrasWork.colorsOf(out);
-    // A helper bakes the table while a PNG or a JPEG is decoded. The cache makes it only once.
+    // A helper bakes the table while the decoder starts. The cache makes it only once.
     Conveyor.offer(executor, new FutureTask<>(() -> converters.converter(transform, from, to)));
     try (RowReader reader = page.openRows()) {
       PixelConverter converter = converters.converter(transform, from, to);
+      converter.expect(job.pixelsAhead);
       Supplier<Conveyor.Work> work =
           plain
               ? () ->

@@ -7,6 +7,7 @@ import org.inkwright.SampleType;
 import org.inkwright.color.Channels;
 import org.inkwright.imaging.internal.Extra;
 import org.inkwright.imaging.internal.ImageHeader;
+import org.inkwright.imaging.internal.jpeg.JpegWriter;
 import org.inkwright.io.InvalidInputException;
 
 /** The kinds of file that can be written, and what each can hold. */
@@ -62,6 +63,8 @@ enum OutputFormat {
       problem = "these pixels (" + page.format() + ")";
     } else if (!page.isPlain() && this != TIFF) {
       problem = "spot channels";
+    } else if (this == JPEG && Math.max(page.width(), page.height()) > JpegWriter.LONGEST_SIDE) {
+      problem = "more than " + JpegWriter.LONGEST_SIDE + " pixels across or down";
     } else if (number > 0 && (this == PNG || this == JPEG)) {
       problem = "more than one page";
     }

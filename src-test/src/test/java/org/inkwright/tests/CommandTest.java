@@ -22,15 +22,35 @@ class CommandTest {
   @TempDir Path folder;
 
   @Test
-  void theMainJobRunsOnVectorsWithNothingElseOnTheScreen() throws IOException {
+  void aSmallJobSaysThatItRanInPlainJavaWithNothingElseOnTheScreen() throws IOException {
     Needs.vectorBackend();
     Path out = folder.resolve("out.tif");
     Run run = Run.inkwright("convert", PHOTO, out, "--to", PRESS, "--verbose");
     assertThat(run.ok()).isEmpty();
-    assertThat(run.err().lines()).singleElement().asString().contains("on the vector backend");
+    assertThat(run.err().lines())
+        .singleElement()
+        .asString()
+        .endsWith("240,000 pixels: 100.0% on the plain loops");
     assertThat(ImageFile.open(out).format()).isEqualTo(PixelFormat.CMYK_8);
     assertThat(ImageFile.open(out).embeddedProfile().orElseThrow().iccBytes())
         .contains(Files.readAllBytes(PRESS));
+  }
+
+  @Test
+  void aBackendThatIsNamedTakesEveryPixel() {
+    Needs.vectorBackend();
+    Run run =
+        Run.inkwright(
+            "convert",
+            PHOTO,
+            folder.resolve("out.tif"),
+            "--to",
+            PRESS,
+            "-v",
+            "--backend",
+            "vector");
+    run.ok();
+    assertThat(run.err()).contains("100.0% on the vector loops");
   }
 
   @Test

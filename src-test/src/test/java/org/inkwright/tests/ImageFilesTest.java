@@ -26,25 +26,11 @@ class ImageFilesTest {
   @TempDir Path folder;
 
   private double[] meanAndLargestDifference(Path one, Path other) {
-    Path signed = folder.resolve("signed.v");
-    Path absolute = folder.resolve("absolute.v");
-    Run.program("vips", "subtract", one, other, signed).ok();
-    Run.program("vips", "abs", signed, absolute).ok();
-    return Stream.of("avg", "max")
-        .mapToDouble(what -> Double.parseDouble(Run.program("vips", what, absolute).ok()))
-        .toArray();
+    return Images.meanAndLargestDifference(one, other, folder);
   }
 
-  /** With the same profile at both ends, what we write is what we read. */
   private Path copy(Path file, String name, Compression compression) throws IOException {
-    ImageFile image = ImageFile.open(file);
-    Path out = folder.resolve(name);
-    ImageConverter.ofEachPage(
-            page ->
-                ColorTransform.from(page.profile(warning -> {})).to(page.profile(warning -> {})))
-        .withCompression(compression)
-        .convert(image, out);
-    return out;
+    return Images.copy(file, folder.resolve(name), compression);
   }
 
   @ParameterizedTest

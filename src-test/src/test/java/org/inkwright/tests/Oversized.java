@@ -129,12 +129,17 @@ final class Oversized {
     return packed.toByteArray();
   }
 
+  /** It is interlaced, and so would be held whole. */
   private static byte[] png(int side, byte[] packedText) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.write(text("\u0089PNG\r\n\u001A\n"));
     chunk(
         file,
-        ByteBuffer.allocate(17).put(text("IHDR")).putInt(side).putInt(side).put(new byte[] {8, 2}));
+        ByteBuffer.allocate(17)
+            .put(text("IHDR"))
+            .putInt(side)
+            .putInt(side)
+            .put(new byte[] {8, 2, 0, 0, 1}));
     if (packedText.length > 0) {
       chunk(
           file,

@@ -42,7 +42,8 @@ public record Conveyor(Executor executor, int stripPixels, IntConsumer rowsDone)
       RowShape in, RowReader reader, Supplier<Work> work, ImageHeader out, ImageSink sink)
       throws IOException {
     int pixels = Math.min(stripPixels, STRIP_BYTES / in.pixelBytes());
-    int stripRows = Math.min(in.height(), (pixels - 1) / in.width() + 1);
+    int together = sink.rowsTogether();
+    int stripRows = Math.min(in.height(), ((pixels - 1) / in.width() / together + 1) * together);
     int rowBytes = out.shape().rowBytes();
     ImageSink.Strips strips = sink.page(out, stripRows);
     List<Slot> slots = new ArrayList<>();
@@ -62,15 +63,25 @@ public record Conveyor(Executor executor, int stripPixels, IntConsumer rowsDone)
       Slot slot = slots.get(read / stripRows % SLOTS);
       int first = read;
       int rows = Math.min(stripRows, in.height() - first);
-      for (; read < first + rows; read++) {
-        reader.read(slot.source, (read - first) * in.rowBytes());
-      }
+      fill(slot.source, rows, in.rowBytes(), reader);
+      read += rows;
       pending.add(
           start(
               () -> {
                 slot.work.convert(slot.source, slot.target.clear(), first, rows);
                 return strips.encode(slot.target.limit(rows * rowBytes));
               }));
+    }
+  }
+
+  private static void fill(ByteBuffer strip, int rows, int rowBytes, RowReader reader)
+      throws IOException {
+    for (int row = 0; row < rows; ) {
+      int read = reader.readSome(strip, row * rowBytes, rows - row);
+      if (read == 0) {
+        reader.read(strip, row * rowBytes);
+      }
+      row += Math.max(1, read);
     }
   }
 

@@ -40,6 +40,17 @@ public final class Decoding {
       }
 
       @Override
+      public int readSome(ByteBuffer rows, int at, int count) {
+        try {
+          int read = reader.readSome(rows, at, count);
+          row += read;
+          return read;
+        } catch (IOException | RuntimeException e) {
+          throw failure(file, "row " + row, e);
+        }
+      }
+
+      @Override
       public void close() throws IOException {
         reader.close();
       }

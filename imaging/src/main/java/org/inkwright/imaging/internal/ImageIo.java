@@ -1,60 +1,60 @@
 package org.inkwright.imaging.internal;
 
-import java.io.ByteArrayOutputStream;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Iterator;
-import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.spi.ImageWriterSpi;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK's own codecs. They are picked by name, because other plug-ins may be installed. */
 public final class ImageIo {
+  private static final String JPEG_PACKAGE = "com.sun.imageio.plugins.jpeg";
+
   private ImageIo() {}
 
-  /** Work with a reader that is set on its file. */
-  public interface Reading<T> {
-    /** Does it. */
-    T with(ImageReader reader) throws IOException;
+  /** The JDK's JPEG reader. */
+  public static ImageReader jpegReader() throws IOException {
+    return provider("JPEGImageReaderSpi") instanceof ImageReaderSpi direct
+        ? direct.createReaderInstance()
+        : builtIn(ImageIO.getImageReadersByFormatName("jpeg"));
   }
 
-  /** Runs some work with the JDK's reader for a format. */
-  public static <T> T read(String format, Path file, Reading<T> work) throws IOException {
-    return read(builtIn(ImageIO.getImageReadersByFormatName(format)), file, work);
+  /** The JDK's JPEG writer. */
+  public static ImageWriter jpegWriter() throws IOException {
+    return provider("JPEGImageWriterSpi") instanceof ImageWriterSpi direct
+        ? direct.createWriterInstance()
+        : builtIn(ImageIO.getImageWritersByFormatName("jpeg"));
   }
 
-  /** Runs some work with a reader, and then disposes of it. */
-  public static <T> T read(ImageReader reader, Path file, Reading<T> work) throws IOException {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      reader.setInput(in);
-      return work.with(reader);
-    } finally {
-      reader.dispose();
+  /**
+   * A provider of the JDK's, if its package was exported to us, as the command has it; or else
+   * null. ImageIO's registry starts every codec in every jar, which takes as long as a small
+   * photograph.
+   */
+  private static @Nullable Object provider(String name) {
+    if (!ImageIO.class.getModule().isExported(JPEG_PACKAGE, ImageIo.class.getModule())) {
+      return null;
+    }
+    try {
+      return Class.forName(JPEG_PACKAGE + "." + name).getConstructor().newInstance();
+    } catch (ReflectiveOperationException moved) {
+      return null;
     }
   }
 
-  /** The JDK's writer for a format. */
-  public static ImageWriter writer(String format) {
-    return builtIn(ImageIO.getImageWritersByFormatName(format));
-  }
-
-  /** Encodes an image, and then disposes of the writer. */
-  public static byte[] encode(ImageWriter writer, IIOImage image, ImageWriteParam parameters)
-      throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      writer.setOutput(out);
-      writer.write(null, image, parameters);
-    } finally {
-      writer.dispose();
-    }
-    return bytes.toByteArray();
+  /** One or three bytes a pixel, in the colour space that the JDK's codecs leave as it is. */
+  public static ColorModel colorsOf(int samples) {
+    ColorSpace space =
+        ColorSpace.getInstance(samples == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB);
+    return new ComponentColorModel(space, false, false, Transparency.OPAQUE, DataBuffer.TYPE_BYTE);
   }
 
   private static <T> T builtIn(Iterator<T> codecs) {

@@ -9,6 +9,11 @@ public interface ImageSink extends Closeable {
   /** Starts a page, after the last one is whole. All its strips but the last have so many rows. */
   Strips page(ImageHeader header, int stripRows) throws IOException;
 
+  /** What the number of rows in a strip must be a multiple of, but for a page's last strip. */
+  default int rowsTogether() {
+    return 1;
+  }
+
   /** Completes the file, after the last page. */
   void finish() throws IOException;
 

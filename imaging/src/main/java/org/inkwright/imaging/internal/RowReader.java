@@ -9,6 +9,15 @@ public interface RowReader extends Closeable {
   /** Puts the next row at an index of a buffer from {@link RowShape#allocate}. */
   void read(ByteBuffer rows, int at) throws IOException;
 
+  /**
+   * Puts up to so many of the next rows at an index, if that is quicker than taking each alone.
+   *
+   * @return how many of them it has read, which may be none
+   */
+  default int readSome(ByteBuffer rows, int at, int count) throws IOException {
+    return 0;
+  }
+
   @Override
   default void close() throws IOException {}
 }

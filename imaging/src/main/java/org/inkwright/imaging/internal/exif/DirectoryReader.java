@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.imageio.stream.ImageInputStream;
 import org.inkwright.internal.check.Limit;
 
 /**
@@ -35,33 +34,40 @@ final class DirectoryReader {
 
   private static final int SMALL = 1 << 16;
 
-  private record Extent(long start, long size) {}
+  private record Extent(long start, long size) {
+    /** To look it up by: a record's own hashCode takes a new JVM 30 ms to link. */
+    List<Long> key() {
+      return List.of(start, size);
+    }
+  }
 
-  private final ImageInputStream in;
+  private final ByteSource in;
+  private final long length;
   private final ByteOrder order;
 
   /** The size of an offset. */
   private final int word;
 
   // Pages often share or repeat a profile, which is then kept once.
-  private final Map<Extent, byte[]> byPlace = new HashMap<>();
+  private final Map<List<Long>, byte[]> byPlace = new HashMap<>();
   private final Map<ByteBuffer, byte[]> byContent = new HashMap<>();
 
   /** Parts of a sound file do not overlap, so it never takes reading much more than its length. */
   private long allowance;
 
-  DirectoryReader(ImageInputStream in) throws IOException {
+  DirectoryReader(ByteSource in) throws IOException {
     this.in = in;
-    order = in.readUnsignedShort() == 0x4949 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-    in.setByteOrder(order);
-    word = in.readUnsignedShort() == BIG_TIFF ? 8 : 4;
-    allowance = 2 * in.length();
+    length = in.length();
+    byte[] magic = new byte[4];
+    in.read(0, magic);
+    order = magic[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    word = ByteBuffer.wrap(magic).order(order).getChar(2) == BIG_TIFF ? 8 : 4;
+    allowance = 2 * length;
   }
 
   /** The first directory alone. */
   Fields first() throws IOException {
-    in.seek(word);
-    return directory(offset());
+    return directory(number(word, word));
   }
 
   /** All of them, in order. */
@@ -75,16 +81,15 @@ final class DirectoryReader {
 
   private Set<Long> chain() throws IOException {
     Set<Long> starts = new LinkedHashSet<>();
-    in.seek(word);
-    for (long next = offset(); next != 0 || starts.isEmpty(); next = offset()) {
-      if (!starts.isEmpty() && (next < 0 || next >= in.length())) {
+    for (long next = number(word, word); next != 0 || starts.isEmpty(); ) {
+      if (!starts.isEmpty() && (next < 0 || next >= length)) {
         throw new IOException("cut off after page " + starts.size());
       }
       if (!starts.add(next)) {
         throw new IOException("its pages run in a circle after page " + starts.size());
       }
       Limit.PAGES.check(starts.size());
-      in.skipBytes(enter(next) * entrySize());
+      next = number(next + countSize() + (long) countAt(next) * entrySize(), word);
     }
     return starts;
   }
@@ -93,25 +98,33 @@ final class DirectoryReader {
     return 4 + 2 * word;
   }
 
-  /** Moves to a directory's first field, and gives their number. */
-  private int enter(long start) throws IOException {
+  /** The size of the number of fields that opens a directory. */
+  private int countSize() {
+    return word == 8 ? 8 : 2;
+  }
+
+  /** The number of fields in a directory. */
+  private int countAt(long start) throws IOException {
     if (start < 2L * word) {
       throw new EOFException();
     }
-    in.seek(start);
-    long count = word == 8 ? in.readLong() : in.readUnsignedShort();
+    long count = number(start, countSize());
     if (count < 0 || count > MOST_FIELDS) {
       throw new IOException("the directory at byte " + start + " is damaged");
     }
     return (int) count;
   }
 
-  private long offset() throws IOException {
-    return word == 8 ? in.readLong() : in.readUnsignedInt();
+  /** An unsigned number of two, four or eight bytes. */
+  private long number(long start, int size) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(size).order(order);
+    in.read(start, bytes.array());
+    return size == 2 ? bytes.getChar() : offset(bytes);
   }
 
   private Fields directory(long start) throws IOException {
-    ByteBuffer entries = ByteBuffer.wrap(read(enter(start) * entrySize())).order(order);
+    ByteBuffer entries =
+        ByteBuffer.wrap(read(start + countSize(), countAt(start) * entrySize())).order(order);
     Map<Integer, Field> fields = new HashMap<>();
     while (entries.hasRemaining()) {
       int tag = entries.getChar();
@@ -127,7 +140,7 @@ final class DirectoryReader {
                 type, Arrays.copyOfRange(entries.array(), inline, inline + (int) size), order));
       } else if (size > 0
           && (size <= SMALL || BULK_TAGS.contains(tag) || Fields.BLOCK_TAGS.containsValue(tag))) {
-        boolean there = place >= 0 && place + size <= in.length();
+        boolean there = place >= 0 && place + size <= length;
         fields.putIfAbsent(
             tag,
             there
@@ -143,19 +156,19 @@ final class DirectoryReader {
   }
 
   private byte[] value(int tag, Extent extent) throws IOException {
-    byte[] value = byPlace.get(extent);
+    byte[] value = byPlace.get(extent.key());
     if (value == null) {
       (tag == TIFF.TAG_ICC_PROFILE ? Limit.PROFILE : Limit.UNPACKED).check((double) extent.size);
-      in.seek(extent.start);
       value =
-          byContent.computeIfAbsent(ByteBuffer.wrap(read((int) extent.size)), ByteBuffer::array);
-      byPlace.put(extent, value);
+          byContent.computeIfAbsent(
+              ByteBuffer.wrap(read(extent.start, (int) extent.size)), ByteBuffer::array);
+      byPlace.put(extent.key(), value);
     }
     return value;
   }
 
-  private byte[] read(int size) throws IOException {
-    if (size > in.length()) {
+  private byte[] read(long start, int size) throws IOException {
+    if (size > length) {
       throw new EOFException();
     }
     allowance -= size;
@@ -163,7 +176,7 @@ final class DirectoryReader {
       throw new IOException("its directories and their values overlap");
     }
     byte[] bytes = new byte[size];
-    in.readFully(bytes);
+    in.read(start, bytes);
     return bytes;
   }
 }

@@ -76,7 +76,9 @@ public final class DirectoryWriter {
   /** Adds 16-bit numbers. */
   public void shorts(int tag, int... values) {
     ByteBuffer data = add(tag, TIFF.TYPE_SHORT, values.length, 2);
-    Arrays.stream(values).forEach(value -> data.putShort((short) value));
+    for (int value : values) {
+      data.putShort((short) value);
+    }
   }
 
   /** Adds a 32-bit number. */
@@ -87,7 +89,9 @@ public final class DirectoryWriter {
   /** Adds numbers as large as the file's offsets. */
   public void offsets(int tag, long[] values) {
     ByteBuffer data = add(tag, big ? LONG8 : TIFF.TYPE_LONG, values.length, offsetSize());
-    Arrays.stream(values).forEach(value -> putOffset(data, value));
+    for (long value : values) {
+      putOffset(data, value);
+    }
   }
 
   /** Adds a fraction, to a thousandth. */

@@ -1,17 +1,15 @@
 package org.inkwright.imaging.internal.exif;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import javax.imageio.stream.ImageInputStream;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.Notes;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +35,14 @@ public final class Fields {
   }
 
   /** Reads every directory, from the start of a TIFF structure. */
-  public static List<Fields> readAll(ImageInputStream in) throws IOException {
-    return new DirectoryReader(in).all();
+  public static List<Fields> readAll(FileChannel file) throws IOException {
+    return new DirectoryReader(new ByteSource.OfFile(file)).all();
   }
 
   /** The first directory of an Exif block. A damaged block has none, and so says nothing. */
   public static Optional<Fields> ofExif(byte[] exif) {
     try {
-      return Optional.of(new DirectoryReader(new ByteArrayImageInputStream(exif)).first());
+      return Optional.of(new DirectoryReader(new ByteSource.OfArray(exif)).first());
     } catch (IOException damaged) {
       return Optional.empty();
     }
@@ -104,12 +102,16 @@ public final class Fields {
   /** A field's numbers; none if it is absent. */
   public long[] integers(int tag) {
     Field field = field(tag);
-    return IntStream.range(0, field.count()).mapToLong(i -> (long) field.number(i)).toArray();
+    long[] values = new long[field.count()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (long) field.number(i);
+    }
+    return values;
   }
 
   /** A field's bytes; none if it is absent. */
   public byte[] bytes(int tag) throws EOFException {
-    if (Field.CUT_OFF.equals(fields.get(tag))) {
+    if (fields.containsKey(tag) && count(tag) == 0) {
       throw new EOFException();
     }
     return field(tag).bytes();

@@ -1,41 +1,113 @@
 package org.inkwright.imaging.internal.jpeg;
 
-import java.awt.image.DataBufferByte;
-import java.awt.image.WritableRaster;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.inkwright.imaging.internal.ImageHeader;
-import org.inkwright.imaging.internal.ImageIo;
+import org.inkwright.imaging.internal.ImageSink;
 import org.inkwright.imaging.internal.Notes;
-import org.inkwright.imaging.internal.RasterSink;
 import org.inkwright.imaging.internal.exif.DirectoryWriter;
 import org.inkwright.imaging.internal.jpeg.Segments.Kind;
 
-/** Writes 8-bit gray, RGB or CMYK pixels as a JPEG file. */
-public final class JpegWriter extends RasterSink {
-  private static final float QUALITY = 0.95f;
+/**
+ * Writes 8-bit gray, RGB or CMYK pixels as a baseline JPEG file, a strip at a time.
+ *
+ * <p>A decoder starts afresh at each restart marker, just as an encoder does at the start of a
+ * file. So strips are coded as files of their own, on any thread, and their data is joined by
+ * restart markers under the first one's tables.
+ */
+public final class JpegWriter implements ImageSink {
+  /** The JDK's codec takes no more pixels across or down. */
+  public static final int LONGEST_SIDE = 65500;
+
   private static final int ICC_PIECE = 65519;
+  private static final int RESTART_INTERVAL = 0xFFDD;
+  private static final int RESTART_MARKERS = 8;
+  private static final int BLOCK = 8;
 
-  private final OutputStream out;
+  private final DataOutputStream out;
+  private final int quality;
+  private final Queue<StripEncoder> idle = new ConcurrentLinkedQueue<>();
+  private int stripsWritten;
 
-  /** Writes nothing until {@link #finish}. */
-  public JpegWriter(OutputStream out) {
-    this.out = out;
+  /** Takes a quality from 1 to 100, on libjpeg's scale. */
+  public JpegWriter(OutputStream out, int quality) {
+    this.out = new DataOutputStream(new BufferedOutputStream(out));
+    this.quality = quality;
+  }
+
+  /** The height of the units in which pixels are coded, where chroma is halved. */
+  @Override
+  public int rowsTogether() {
+    return 2 * BLOCK;
   }
 
   @Override
-  protected void write(ImageHeader header, WritableRaster samples) throws IOException {
-    boolean cmyk = samples.getNumBands() == 4;
-    byte[] jpeg = encode(samples, cmyk);
-    // The codec's own JFIF segment, if it wrote one, gives way to ours.
-    int rest = jpeg[3] == (byte) 0xE0 ? 4 + ByteBuffer.wrap(jpeg).getChar(4) : 2;
-    out.write(jpeg, 0, 2);
+  public Strips page(ImageHeader header, int stripRows) throws IOException {
+    describe(header);
+    return new Strips() {
+      @Override
+      public ByteBuffer encode(ByteBuffer rows) throws IOException {
+        StripEncoder spare = idle.poll();
+        StripEncoder encoder = spare == null ? new StripEncoder(header.shape(), quality) : spare;
+        byte[] file = encoder.encode(rows);
+        idle.add(encoder);
+        return ByteBuffer.wrap(file);
+      }
+
+      @Override
+      public void write(ByteBuffer strip) throws IOException {
+        Segments segments = new Segments(new ByteArrayInputStream(strip.array()));
+        if (stripsWritten == 0) {
+          writeTables(segments, header, stripRows);
+        } else {
+          out.writeChar(Segments.RESTART + (stripsWritten - 1) % RESTART_MARKERS);
+        }
+        stripsWritten++;
+        // Its last two bytes are the marker that ends an image.
+        int start = (int) segments.codedDataStart();
+        out.write(strip.array(), start, strip.limit() - 2 - start);
+      }
+    };
+  }
+
+  /** Those of the first strip, with the whole page's height and a restart after every strip. */
+  private void writeTables(Segments first, ImageHeader header, int stripRows) throws IOException {
+    ByteBuffer frame = first.frame().putChar(1, (char) header.height());
+    int unit = first.isSubsampled() ? 2 * BLOCK : BLOCK;
+    int units = ((frame.getChar(3) - 1) / unit + 1) * ((stripRows - 1) / unit + 1);
+    ByteArrayOutputStream tables = new ByteArrayOutputStream();
+    for (Segments.Segment segment : first.coding()) {
+      if (segment.marker() == Segments.START_OF_SCAN && stripRows < header.height()) {
+        byte[] interval = ByteBuffer.allocate(2).putChar((char) units).array();
+        new Segments.Segment(RESTART_INTERVAL, interval).writeTo(tables);
+      }
+      segment.writeTo(tables);
+    }
+    tables.writeTo(out);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    out.writeChar(Segments.END_OF_IMAGE);
+    out.flush();
+  }
+
+  @Override
+  public void close() {
+    idle.forEach(StripEncoder::dispose);
+  }
+
+  private void describe(ImageHeader header) throws IOException {
+    out.writeChar(Segments.START_OF_IMAGE);
     out.write(Kind.JFIF.wrap(jfif(header)));
     writeIfThere(Kind.EXIF, DirectoryWriter.exifOf(header));
     writeIfThere(Kind.XMP, header.notes().block(Notes.Block.XMP));
@@ -45,32 +117,15 @@ public final class JpegWriter extends RasterSink {
         Optional.ofNullable(header.notes().text().get("Comment"))
             .map(text -> text.getBytes(StandardCharsets.UTF_8)));
     writeProfile(header.icc());
-    if (cmyk) {
-      out.write(Kind.ADOBE.wrap(new byte[] {0, 100, 0, 0, 0, 0, 0}));
+    if (header.channels().count() == 4) {
+      out.write(JpegPixels.adobeSegment(JpegPixels.UNTRANSFORMED));
     }
-    out.write(jpeg, rest, jpeg.length - rest);
   }
 
   private void writeIfThere(Kind kind, Optional<byte[]> body) throws IOException {
     if (body.isPresent()) {
       out.write(kind.wrap(body.get()));
     }
-  }
-
-  private static byte[] encode(WritableRaster samples, boolean cmyk) throws IOException {
-    if (cmyk) {
-      byte[] inks = ((DataBufferByte) samples.getDataBuffer()).getData();
-      for (int i = 0; i < inks.length; i++) {
-        inks[i] = (byte) ~inks[i]; // As Adobe stores them, and every reader expects.
-      }
-    }
-    ImageWriter writer = ImageIo.writer("jpeg");
-    ImageWriteParam parameters = writer.getDefaultWriteParam();
-    parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-    parameters.setCompressionQuality(QUALITY);
-    IIOImage image =
-        cmyk ? new IIOImage(samples, null, null) : new IIOImage(imageOf(samples), null, null);
-    return ImageIo.encode(writer, image, parameters);
   }
 
   private static byte[] jfif(ImageHeader header) {

@@ -1,20 +1,18 @@
 package org.inkwright.imaging.internal.jpeg;
 
-import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegment;
-import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegmentUtil;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
+import java.util.Optional;
 import org.inkwright.imaging.internal.Notes;
+import org.inkwright.internal.check.Limit;
 
 /** The marker segments ahead of a JPEG's pixels. */
 final class Segments {
@@ -57,38 +55,121 @@ final class Segments {
           Notes.Block.PHOTOSHOP,
           Kind.PHOTOSHOP);
 
-  private static final Set<Integer> FRAME_MARKERS = Set.of(0xFFC0, 0xFFC1, 0xFFC2);
+  static final int START_OF_IMAGE = 0xFFD8;
+  static final int END_OF_IMAGE = 0xFFD9;
+  static final int START_OF_SCAN = 0xFFDA;
+  static final int BASELINE = 0xFFC0;
 
-  private record Segment(int marker, byte[] data) {}
+  /** The first of eight markers that take turns between the parts of a scan. */
+  static final int RESTART = 0xFFD0;
 
-  private final List<Segment> segments = new ArrayList<>();
+  private static final int PROGRESSIVE = 0xFFC2;
+  private static final int FIRST_APPLICATION = 0xFFE0;
 
-  Segments(Path file) throws IOException {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      for (JPEGSegment segment : JPEGSegmentUtil.readSegments(in, JPEGSegmentUtil.ALL_SEGMENTS)) {
-        if (segment.segmentData() != null) {
-          segments.add(new Segment(segment.marker(), segment.segmentData().readAllBytes()));
-        }
-      }
+  /** A marker and its data. */
+  record Segment(int marker, byte[] data) {
+    void writeTo(ByteArrayOutputStream out) {
+      out.writeBytes(
+          ByteBuffer.allocate(4).putChar((char) marker).putChar((char) (2 + data.length)).array());
+      out.writeBytes(data);
     }
   }
 
-  /** Precision, height, width, the number of components, and three bytes for each. */
-  ByteBuffer frame() throws IOException {
+  /** Up to the header of the first scan, which is the last. */
+  private final List<Segment> segments = new ArrayList<>();
+
+  /** How many bytes have been read, which in the end is where the coded data starts. */
+  private long position = 2;
+
+  /** Reads from the start of a JPEG, and leaves the stream at its coded data. */
+  Segments(InputStream stream) throws IOException {
+    DataInputStream in = new DataInputStream(stream);
+    in.readUnsignedShort();
+    for (int marker = 0; marker != START_OF_SCAN; ) {
+      marker = nextMarker(in);
+      if (marker == END_OF_IMAGE) {
+        throw new IOException("it ends before any pixel data");
+      }
+      byte[] data = new byte[Math.max(0, in.readUnsignedShort() - 2)];
+      in.readFully(data);
+      position += 2 + data.length;
+      Limit.UNPACKED.check((double) position + 64.0 * segments.size());
+      segments.add(new Segment(marker, data));
+    }
+  }
+
+  /** As libjpeg does, it passes over stray bytes, padding, and markers that have no data. */
+  private int nextMarker(DataInputStream in) throws IOException {
+    int pair = 0;
+    while (pair < 0xFF02 || pair == 0xFFFF || (pair >= RESTART && pair <= START_OF_IMAGE)) {
+      pair = (pair << 8 | in.readUnsignedByte()) & 0xFFFF;
+      position++;
+    }
+    return pair;
+  }
+
+  long codedDataStart() {
+    return position;
+  }
+
+  /** The segments that a decoder needs, in order: all but application segments and comments. */
+  List<Segment> coding() {
+    List<Segment> coding = new ArrayList<>();
     for (Segment segment : segments) {
-      if (FRAME_MARKERS.contains(segment.marker) && segment.data[0] == 8) {
-        return ByteBuffer.wrap(segment.data);
+      if (segment.marker < FIRST_APPLICATION) {
+        coding.add(segment);
+      }
+    }
+    return coding;
+  }
+
+  private Segment frameSegment() throws IOException {
+    for (Segment segment : segments) {
+      if (segment.marker >= BASELINE && segment.marker <= PROGRESSIVE && segment.data[0] == 8) {
+        return segment;
       }
     }
     throw new IOException("it has no 8-bit baseline or progressive frame");
   }
 
+  /** Precision, height, width, the number of components, and three bytes for each. */
+  ByteBuffer frame() throws IOException {
+    return ByteBuffer.wrap(frameSegment().data);
+  }
+
+  /** Whether the first scan holds all of every component, so that rows are final as they come. */
+  boolean isOneScan() throws IOException {
+    return frameSegment().marker != PROGRESSIVE
+        && segments.get(segments.size() - 1).data[0] == frame().get(5);
+  }
+
+  /** Whether any component has fewer samples than another. */
+  boolean isSubsampled() throws IOException {
+    ByteBuffer frame = frame();
+    boolean differs = false;
+    for (int c = 1; c < frame.get(5); c++) {
+      differs |= frame.get(7 + 3 * c) != frame.get(7);
+    }
+    return differs;
+  }
+
   /** What follows the label in each segment of a kind. */
-  Stream<byte[]> bodies(Kind kind) {
-    return segments.stream()
-        .filter(segment -> segment.marker == kind.marker)
-        .map(Segment::data)
-        .filter(data -> new String(data, StandardCharsets.ISO_8859_1).startsWith(kind.label))
-        .map(data -> Arrays.copyOfRange(data, kind.label.length(), data.length));
+  List<byte[]> bodies(Kind kind) {
+    byte[] label = kind.label.getBytes(StandardCharsets.US_ASCII);
+    List<byte[]> bodies = new ArrayList<>();
+    for (Segment segment : segments) {
+      byte[] data = segment.data;
+      if (segment.marker == kind.marker
+          && Arrays.equals(data, 0, Math.min(data.length, label.length), label, 0, label.length)) {
+        bodies.add(Arrays.copyOfRange(data, label.length, data.length));
+      }
+    }
+    return bodies;
+  }
+
+  /** The same for the first segment of a kind. */
+  Optional<byte[]> body(Kind kind) {
+    List<byte[]> bodies = bodies(kind);
+    return bodies.isEmpty() ? Optional.empty() : Optional.of(bodies.get(0));
   }
 }

@@ -1,7 +1,4 @@
-/**
- * JPEG files, through the JDK's codec. It is asked for rasters, because when asked for an image it
- * applies the embedded profile.
- */
+/** JPEG files. The JDK's codec does the coding, and this package the markers around it. */
 @NullMarked
 package org.inkwright.imaging.internal.jpeg;
 

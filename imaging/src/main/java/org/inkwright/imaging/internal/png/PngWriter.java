@@ -1,111 +1,150 @@
 package org.inkwright.imaging.internal.png;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.WritableRaster;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
 import org.inkwright.imaging.internal.ImageHeader;
-import org.inkwright.imaging.internal.ImageIo;
+import org.inkwright.imaging.internal.ImageSink;
 import org.inkwright.imaging.internal.Notes;
-import org.inkwright.imaging.internal.RasterSink;
+import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.DirectoryWriter;
 
-/** Writes gray or RGB pixels, with or without alpha, as a PNG file. */
-public final class PngWriter extends RasterSink {
+/** Writes gray or RGB pixels, with or without alpha, as a PNG file, a strip at a time. */
+public final class PngWriter implements ImageSink {
+  /** Deflate with a window of 32 KB (RFC 1950). */
+  private static final byte[] ZLIB_HEADER = {0x78, 0x5E};
+
+  /** An empty block that is marked as the last. */
+  private static final byte[] LAST_BLOCK = {0x03, 0x00};
+
+  private static final int ADLER_MODULUS = 65521;
+
   private final OutputStream out;
 
-  /** Writes nothing until {@link #finish}. */
+  // The two halves of the Adler-32 of all strips so far.
+  private long sum = 1;
+  private long sumOfSums;
+
+  /** Writes nothing until it is given a page. */
   public PngWriter(OutputStream out) {
-    this.out = out;
+    this.out = new BufferedOutputStream(out);
   }
 
   @Override
-  protected void write(ImageHeader header, WritableRaster samples) throws IOException {
-    BufferedImage image = imageOf(samples);
-    ImageWriter writer = ImageIo.writer("png");
-    ImageWriteParam parameters = writer.getDefaultWriteParam();
-    IIOMetadata metadata =
-        writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), parameters);
-    metadata.mergeTree(PngDecoder.METADATA, chunks(header));
-    out.write(ImageIo.encode(writer, new IIOImage(image, null, metadata), parameters));
+  public Strips page(ImageHeader header, int stripRows) throws IOException {
+    out.write(PngChunks.SIGNATURE);
+    int type =
+        (header.channels().count() == 3 ? PngLayout.COLOR : 0)
+            | (header.extras().isEmpty() ? 0 : PngLayout.ALPHA);
+    ByteBuffer layout = ByteBuffer.allocate(PngLayout.HEADER_BYTES);
+    layout.putInt(header.width()).putInt(header.height());
+    chunk("IHDR", layout.put((byte) header.type().bits()).put((byte) type).array());
+    describe(header);
+    chunk("IDAT", ZLIB_HEADER);
+
+    RowShape shape = header.shape();
+    Queue<StripDeflater> idle = new ConcurrentLinkedQueue<>();
+    return new Strips() {
+      @Override
+      public ByteBuffer encode(ByteBuffer rows) {
+        StripDeflater spare = idle.poll();
+        StripDeflater deflater = spare == null ? new StripDeflater(shape) : spare;
+        ByteBuffer strip = deflater.pack(rows);
+        idle.add(deflater);
+        return strip;
+      }
+
+      @Override
+      public void write(ByteBuffer strip) throws IOException {
+        extendChecksum(strip.getInt(), strip.getInt());
+        chunk("IDAT", strip.array(), strip.position(), strip.remaining());
+      }
+    };
   }
 
-  private static IIOMetadataNode chunks(ImageHeader header) throws IOException {
-    IIOMetadataNode chunks = new IIOMetadataNode(PngDecoder.METADATA);
-    byte[] icc = header.icc();
-    if (icc.length > 0) {
-      ByteArrayOutputStream packed = new ByteArrayOutputStream();
-      try (OutputStream out = new DeflaterOutputStream(packed)) {
-        out.write(icc);
+  /**
+   * Adler-32 is A = 1 + the sum of the bytes, below B = the sum of every A on the way. After
+   * earlier data, each of a strip's own values of A is greater by the earlier A less 1.
+   */
+  private void extendChecksum(int ofStrip, int size) {
+    long earlier = sum - 1 + ADLER_MODULUS;
+    sumOfSums = (sumOfSums + (ofStrip >>> 16) + earlier * size) % ADLER_MODULUS;
+    sum = (earlier + (ofStrip & 0xFFFF)) % ADLER_MODULUS;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    ByteBuffer end = ByteBuffer.allocate(LAST_BLOCK.length + Integer.BYTES).put(LAST_BLOCK);
+    chunk("IDAT", end.putInt((int) (sumOfSums << 16 | sum)).array());
+    chunk("IEND", new byte[0]);
+    out.flush();
+  }
+
+  private void describe(ImageHeader header) throws IOException {
+    if (header.icc().length > 0) {
+      ByteArrayOutputStream profile = startingWith("ICC profile", 2);
+      try (OutputStream packer = new DeflaterOutputStream(profile)) {
+        packer.write(header.icc());
       }
-      add(chunks, "iCCP", Map.of("profileName", "ICC profile", "compressionMethod", "deflate"))
-          .setUserObject(packed.toByteArray());
+      chunk("iCCP", profile.toByteArray());
     }
     ImageHeader.Resolution resolution = header.resolution();
     if (resolution != null) {
-      add(
-          chunks,
-          "pHYs",
-          Map.of(
-              "pixelsPerUnitXAxis", perMetre(resolution.across()),
-              "pixelsPerUnitYAxis", perMetre(resolution.down()),
-              "unitSpecifier", "meter"));
+      ByteBuffer size = ByteBuffer.allocate(9).putInt(perMetre(resolution.across()));
+      chunk("pHYs", size.putInt(perMetre(resolution.down())).put((byte) 1).array());
     }
-    DirectoryWriter.exifOf(header)
-        .ifPresent(
-            exif ->
-                add(add(chunks, "UnknownChunks", Map.of()), "UnknownChunk", Map.of("type", "eXIf"))
-                    .setUserObject(exif));
-    Map<String, String> text = new TreeMap<>(header.notes().text());
-    header
-        .notes()
-        .block(Notes.Block.XMP)
-        .ifPresent(
-            xmp ->
-                text.put(
-                    PngDecoder.XMP, new String(xmp, StandardCharsets.UTF_8).replace("\0", "")));
-    IIOMetadataNode entries = add(chunks, "iTXt", Map.of());
-    text.forEach(
-        (keyword, value) ->
-            add(
-                entries,
-                "iTXtEntry",
-                Map.of(
-                    "keyword",
-                    keyword,
-                    "text",
-                    value,
-                    "compressionFlag",
-                    "FALSE",
-                    "compressionMethod",
-                    "0",
-                    "languageTag",
-                    "",
-                    "translatedKeyword",
-                    "")));
-    return chunks;
+    Optional<byte[]> exif = DirectoryWriter.exifOf(header);
+    if (exif.isPresent()) {
+      chunk("eXIf", exif.get());
+    }
+    for (Map.Entry<String, String> text : header.notes().text().entrySet()) {
+      text(text.getKey(), text.getValue());
+    }
+    Optional<byte[]> xmp = header.notes().block(Notes.Block.XMP);
+    if (xmp.isPresent()) {
+      text(PngText.XMP, new String(xmp.get(), StandardCharsets.UTF_8));
+    }
   }
 
-  private static String perMetre(double perInch) {
-    return Integer.toString((int) Math.rint(perInch / PngDecoder.METRES_PER_INCH));
+  /** The zeros end the keyword, and say that it is not compressed and has no language. */
+  private void text(String keyword, String value) throws IOException {
+    ByteArrayOutputStream text = startingWith(keyword, 5);
+    text.writeBytes(value.replace("\0", "").getBytes(StandardCharsets.UTF_8));
+    chunk("iTXt", text.toByteArray());
   }
 
-  private static IIOMetadataNode add(
-      IIOMetadataNode parent, String name, Map<String, String> attributes) {
-    IIOMetadataNode node = new IIOMetadataNode(name);
-    attributes.forEach(node::setAttribute);
-    parent.appendChild(node);
-    return node;
+  private static ByteArrayOutputStream startingWith(String keyword, int zeros) {
+    ByteArrayOutputStream data = new ByteArrayOutputStream();
+    data.writeBytes(keyword.getBytes(StandardCharsets.ISO_8859_1));
+    data.writeBytes(new byte[zeros]);
+    return data;
+  }
+
+  private static int perMetre(double perInch) {
+    return (int) Math.rint(perInch / PngDecoder.METRES_PER_INCH);
+  }
+
+  private void chunk(String type, byte[] data) throws IOException {
+    chunk(type, data, 0, data.length);
+  }
+
+  private void chunk(String type, byte[] data, int start, int length) throws IOException {
+    CRC32 checksum = PngChunks.checksumOf(type);
+    checksum.update(data, start, length);
+    DataOutputStream numbers = new DataOutputStream(out);
+    numbers.writeInt(length);
+    numbers.writeBytes(type);
+    numbers.write(data, start, length);
+    numbers.writeInt((int) checksum.getValue());
   }
 }

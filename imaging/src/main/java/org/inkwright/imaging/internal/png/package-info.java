@@ -1,4 +1,7 @@
-/** PNG files, through the JDK's codec, which leaves samples as they are. */
+/**
+ * PNG files, over the JDK's zlib. ImageIO's codec holds a whole image in memory, and deflates it on
+ * one thread.
+ */
 @NullMarked
 package org.inkwright.imaging.internal.png;
 

@@ -2,7 +2,6 @@ package org.inkwright.imaging.internal.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
-import java.util.stream.IntStream;
 import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.Fields;
 import org.inkwright.internal.check.Limit;
@@ -58,14 +57,9 @@ record Chunks(
 
   /** How many a page lists, which is known before they are read. */
   static int listed(Fields fields) {
-    return IntStream.of(
-            TIFF.TAG_STRIP_OFFSETS,
-            TIFF.TAG_STRIP_BYTE_COUNTS,
-            TIFF.TAG_TILE_OFFSETS,
-            TIFF.TAG_TILE_BYTE_COUNTS)
-        .map(fields::count)
-        .max()
-        .orElse(0);
+    return Math.max(
+        Math.max(fields.count(TIFF.TAG_STRIP_OFFSETS), fields.count(TIFF.TAG_STRIP_BYTE_COUNTS)),
+        Math.max(fields.count(TIFF.TAG_TILE_OFFSETS), fields.count(TIFF.TAG_TILE_BYTE_COUNTS)));
   }
 
   int index(int plane, int column, int y) {

@@ -1,153 +1,124 @@
 package org.inkwright.imaging.internal.tiff;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** TIFF's LZW (TIFF 6.0, section 13), which neither the JDK nor TwelveMonkeys makes public. */
+/**
+ * Encodes TIFF's LZW (TIFF 6.0, section 13), which neither the JDK nor TwelveMonkeys makes public.
+ */
 final class Lzw {
-  private static final int CLEAR = 256;
-  private static final int END = 257;
-  private static final int FIRST = 258;
-  private static final int CODES = 4096;
+  static final int CLEAR = 256;
+  static final int END = 257;
+  static final int FIRST = 258;
+  static final int CODE_BITS = 12;
+  static final int CODES = 1 << CODE_BITS;
 
-  private Lzw() {}
+  /** The hash table is eight times as large as it need be, so that few searches take two steps. */
+  private static final int HASH_BITS = CODE_BITS + 3;
+
+  /**
+   * A search steps past the slots of one byte's prefixes, which lie together. Odd, to reach all.
+   */
+  private static final int SEARCH_STEP = CODES + 3;
+
+  /** 2^32 over the golden ratio, which spreads bytes evenly over the top bits of a product. */
+  private static final int SPREAD = 0x9E37_79B1;
+
+  private final byte[] data;
+  private final int length;
+  private final byte[] out;
+
+  /** The codes of the strings in the table, by open addressing; 0 where a slot is free. */
+  private final char[] slots = new char[1 << HASH_BITS];
+
+  /**
+   * For each code, its string's prefix above its last byte. A string is added just when its prefix
+   * is output, so the prefixes from {@link #FIRST} on are also the codes to write.
+   */
+  private final int[] strings = new int[CODES];
+
+  private int read;
+  private int written;
+
+  // Bits that do not yet fill a byte.
+  private int pending;
+  private int pendingCount;
+
+  private Lzw(byte[] data, int length) {
+    this.data = data;
+    this.length = length;
+    out = new byte[length + length / 2 + length / 1024 + 8];
+  }
 
   /** The bits in a code while the encoder's next free code is {@code next}. */
-  private static int width(int next) {
-    return Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(next));
+  static int width(int next) {
+    return Math.min(CODE_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(next));
   }
 
   static ByteBuffer encode(byte[] data, int length) {
-    BitWriter out = new BitWriter(length + length / 2 + length / 1024 + 8);
-    // Open addressing. An entry holds a string's prefix code and last byte, then its own code.
-    int[] entries = new int[4 * CODES];
+    Lzw encoder = new Lzw(data, length);
+    encoder.strings[FIRST] = CLEAR << 8;
+    encoder.write(1);
+    while (encoder.read < length) {
+      int count = encoder.fillTable();
+      encoder.strings[FIRST + count] = (encoder.read < length ? CLEAR : END) << 8;
+      encoder.write(count + 1);
+    }
+    return ByteBuffer.wrap(encoder.out, 0, encoder.written + Math.min(1, encoder.pendingCount));
+  }
+
+  /** Finds codes from an empty table until it is full or the data ends, and gives their number. */
+  private int fillTable() {
+    char[] table = slots;
+    int[] known = strings;
+    Arrays.fill(table, (char) 0);
     int next = FIRST;
-    out.write(CLEAR, width(next));
-    int prefix = data[0] & 0xFF;
-    for (int i = 1; i < length; i++) {
-      int key = prefix << 8 | (data[i] & 0xFF);
-      int slot = (key * 0x9E37_79B1) >>> 18;
-      while (entries[slot] != 0 && entries[slot] >>> 12 != key) {
-        slot = (slot + 1) % entries.length;
+    int prefix = data[read] & 0xFF;
+    for (int i = read + 1; i < length; i++) {
+      int last = data[i] & 0xFF;
+      int string = prefix << 8 | last;
+      // Each step waits for the prefix that the last one found, so only the byte is multiplied.
+      int slot = ((last * SPREAD) >>> (Integer.SIZE - HASH_BITS) ^ prefix) & (table.length - 1);
+      int code = table[slot];
+      while (code != 0 && known[code] != string) {
+        slot = (slot + SEARCH_STEP) & (table.length - 1);
+        code = table[slot];
       }
-      if (entries[slot] != 0) {
-        prefix = entries[slot] & (CODES - 1);
+      if (code != 0) {
+        prefix = code;
         continue;
       }
-      out.write(prefix, width(next));
-      entries[slot] = key << 12 | next++;
-      prefix = data[i] & 0xFF;
+      known[next] = string;
+      table[slot] = (char) next++;
+      prefix = last;
       if (next == CODES - 2) {
-        out.write(CLEAR, width(next));
-        Arrays.fill(entries, 0);
-        next = FIRST;
+        read = i;
+        return next - FIRST;
       }
     }
-    out.write(prefix, width(next));
-    out.write(END, width(next + 1));
-    out.write(0, 7);
-    return out.bytes.flip();
+    read = length;
+    known[next] = prefix << 8;
+    return next - FIRST + 1;
   }
 
-  private static final class BitWriter {
-    final ByteBuffer bytes;
-    private int pending;
-    private int count;
-
-    BitWriter(int capacity) {
-      bytes = ByteBuffer.allocate(capacity);
+  /** Each code is written with the three bytes that it may touch, and the next writes over them. */
+  private void write(int count) {
+    int bits = pending;
+    int held = pendingCount;
+    int at = written;
+    for (int i = 0; i < count; i++) {
+      int width = width(FIRST + i);
+      bits = bits << width | strings[FIRST + i] >>> 8;
+      held += width;
+      int aligned = bits << (Integer.SIZE - held);
+      out[at] = (byte) (aligned >>> 24);
+      out[at + 1] = (byte) (aligned >>> 16);
+      out[at + 2] = (byte) (aligned >>> 8);
+      at += held >> 3;
+      held &= 7;
     }
-
-    void write(int code, int width) {
-      pending = pending << width | code;
-      for (count += width; count >= 8; count -= 8) {
-        bytes.put((byte) (pending >> (count - 8)));
-      }
-    }
-  }
-
-  /** Decodes as it is read. */
-  static final class Decoder extends InputStream {
-    private final InputStream in;
-    private final char[] prefixes = new char[CODES];
-    private final byte[] suffixes = new byte[CODES];
-
-    /** The present string, from {@link #start} to the end. */
-    private final byte[] string = new byte[CODES];
-
-    private int start = CODES;
-    private byte firstByte;
-    private int previous = CLEAR;
-    private int next = FIRST;
-    private int pending;
-    private int count;
-
-    Decoder(InputStream in) {
-      this.in = in;
-    }
-
-    @Override
-    public int read() throws IOException {
-      return start < CODES || nextString() ? string[start++] & 0xFF : -1;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int done = 0;
-      while (done < length && (start < CODES || nextString())) {
-        int some = Math.min(length - done, CODES - start);
-        System.arraycopy(string, start, into, offset + done, some);
-        start += some;
-        done += some;
-      }
-      return done == 0 && length > 0 ? -1 : done;
-    }
-
-    private boolean nextString() throws IOException {
-      int code = nextCode();
-      for (; code == CLEAR; code = nextCode()) {
-        next = FIRST;
-        previous = CLEAR;
-      }
-      if (code == END) {
-        return false;
-      }
-      if (code > next || (code == next && previous == CLEAR)) {
-        throw new IOException("the LZW data is corrupt");
-      }
-      int rest = code;
-      if (code == next) {
-        // The one code that is used before it is defined: the last string and its own first byte.
-        string[--start] = firstByte;
-        rest = previous;
-      }
-      for (; rest >= FIRST; rest = prefixes[rest]) {
-        string[--start] = suffixes[rest];
-      }
-      firstByte = (byte) rest;
-      string[--start] = firstByte;
-      if (previous != CLEAR && next < CODES) {
-        prefixes[next] = (char) previous;
-        suffixes[next++] = firstByte;
-      }
-      previous = code;
-      return true;
-    }
-
-    /** The decoder's table is one code behind the encoder's. */
-    private int nextCode() throws IOException {
-      int width = width(next + 1);
-      for (; count < width; count += 8) {
-        int b = in.read();
-        if (b < 0) {
-          return END;
-        }
-        pending = pending << 8 | b;
-      }
-      count -= width;
-      return (pending >>> count) & ((1 << width) - 1);
-    }
+    pending = bits;
+    pendingCount = held;
+    written = at;
   }
 }

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
@@ -31,7 +30,12 @@ public enum StripCodec {
 
   static Optional<StripCodec> of(int code) {
     int usual = code == OLD_DEFLATE ? DEFLATE.code : code;
-    return Stream.of(values()).filter(codec -> codec.code == usual).findFirst();
+    for (StripCodec codec : values()) {
+      if (codec.code == usual) {
+        return Optional.of(codec);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether the Predictor field applies. */
@@ -42,9 +46,9 @@ public enum StripCodec {
   InputStream decode(InputStream packed) {
     return switch (this) {
       case NONE -> packed;
-      case LZW -> new Lzw.Decoder(packed);
+      case LZW -> new LzwDecoder(packed);
       case DEFLATE -> new InflaterInputStream(packed);
-      case PACK_BITS -> new DecoderStream(packed, new PackBitsDecoder());
+      case PACK_BITS -> PackBits.decode(packed);
     };
   }
 
@@ -60,5 +64,12 @@ public enum StripCodec {
       out.write(strip, 0, length);
     }
     return ByteBuffer.wrap(packed.toByteArray());
+  }
+
+  /** Apart, so that other files do not have TwelveMonkeys' jar opened for it. */
+  private static final class PackBits {
+    static InputStream decode(InputStream packed) {
+      return new DecoderStream(packed, new PackBitsDecoder());
+    }
   }
 }

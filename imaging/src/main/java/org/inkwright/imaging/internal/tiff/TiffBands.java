@@ -3,12 +3,11 @@ package org.inkwright.imaging.internal.tiff;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.bands.BandSource;
 import org.inkwright.imaging.internal.bands.BandType;
@@ -20,7 +19,7 @@ public final class TiffBands {
 
   /** Reads the first directory. TIFF has no field for wavelengths. */
   public static BandSource open(Path file) throws IOException {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    try (FileChannel in = FileChannel.open(file)) {
       List<Fields> directories = Fields.readAll(in);
       Fields fields = directories.get(0);
       int bands = fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
@@ -38,7 +37,7 @@ public final class TiffBands {
               fields.integer(TIFF.TAG_IMAGE_HEIGHT, 0),
               bands,
               type.bytes);
-      Chunks chunks = Chunks.of(fields, shape, in.length());
+      Chunks chunks = Chunks.of(fields, shape, in.size());
       int compression = fields.integer(TIFF.TAG_COMPRESSION, 1);
       StripCodec codec =
           StripCodec.of(compression)

@@ -2,15 +2,13 @@ package org.inkwright.imaging.internal.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 import org.inkwright.SampleType;
 import org.inkwright.color.Channels;
 import org.inkwright.imaging.internal.Extra;
@@ -31,14 +29,18 @@ public final class TiffDecoder {
 
   /** Reads every page's header, and checks that its pixels are there. */
   public static List<Page> pages(Path file) throws IOException {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    try (FileChannel in = FileChannel.open(file)) {
       List<Fields> directories = Fields.readAll(in);
-      Limit.STRIPS.check(directories.stream().mapToDouble(Chunks::listed).sum());
+      double chunks = 0;
+      for (Fields fields : directories) {
+        chunks += Chunks.listed(fields);
+      }
+      Limit.STRIPS.check(chunks);
       List<Page> pages = new ArrayList<>();
       for (int index = 0; index < directories.size(); index++) {
         Fields fields = directories.get(index);
         if (index == 0 || (fields.integer(TIFF.TAG_SUBFILE_TYPE, 0) & NOT_A_PAGE) == 0) {
-          pages.add(page(file, index, fields, in.length()));
+          pages.add(page(file, index, fields, in.size()));
         }
       }
       return pages;
@@ -89,12 +91,10 @@ public final class TiffDecoder {
       throw new IOException(samples + " samples a pixel are too few for " + channels);
     }
     // One sample too many that nothing describes is alpha, as libtiff takes it.
-    List<Extra> kinds =
-        IntStream.range(0, spare)
-            .mapToObj(
-                i ->
-                    i < extras.length ? Extra.of(extras[i]) : spare == 1 ? Extra.ALPHA : Extra.SPOT)
-            .toList();
+    List<Extra> kinds = new ArrayList<>();
+    for (int i = 0; i < spare; i++) {
+      kinds.add(i < extras.length ? Extra.of(extras[i]) : spare == 1 ? Extra.ALPHA : Extra.SPOT);
+    }
     return new ImageHeader(
         fields.integer(TIFF.TAG_IMAGE_WIDTH, 0),
         fields.integer(TIFF.TAG_IMAGE_HEIGHT, 0),

@@ -80,6 +80,25 @@ final class TiffRowReader implements RowReader {
     y++;
   }
 
+  /** Where rows lie in the file just as they are wanted, the rest of a strip comes in one call. */
+  @Override
+  public int readSome(ByteBuffer rows, int at, int count) throws IOException {
+    boolean asWanted =
+        codec == StripCodec.NONE
+            && open.length == 1
+            && piece.capacity() == shape.rowBytes()
+            && (shape.sampleBytes() == 1 || piece.order().equals(rows.order()))
+            && photometric != Photometric.CIE_LAB
+            && photometric != Photometric.WHITE_IS_ZERO;
+    if (!asWanted || y % chunks.height() == 0) {
+      return 0;
+    }
+    int wanted = Math.min(count, chunks.height() - y % chunks.height());
+    int read = open[0].readNBytes(rows.array(), at, wanted * shape.rowBytes()) / shape.rowBytes();
+    y += read;
+    return read;
+  }
+
   private void readPiece(InputStream chunk) throws IOException {
     if (chunk.readNBytes(piece.array(), 0, piece.capacity()) < piece.capacity()) {
       throw new EOFException();

@@ -181,7 +181,9 @@ public final class TiffWriter implements ImageSink {
   }
 
   private static int[] repeat(int value, int count) {
-    return IntStream.generate(() -> value).limit(count).toArray();
+    int[] values = new int[count];
+    Arrays.fill(values, value);
+    return values;
   }
 
   @Override
