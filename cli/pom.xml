@@ -45,10 +45,11 @@
               <classpathLayoutType>custom</classpathLayoutType>
               <customClasspathLayout>$${artifact.artifactId}.jar</customClasspathLayout>
             </manifest>
-            <!-- As flags, these would turn off part of class-data sharing. The export lets the
-                 kernels load the Vector API when a job is long enough to gain from it. -->
+            <!-- As flags, these would turn off part of class-data sharing. The exports let the
+                 kernels load the Vector API when a job is long enough to gain from it, and the JPEG
+                 codec start without ImageIO's registry. -->
             <manifestEntries>
-              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <Add-Exports>java.base/jdk.internal.module java.desktop/com.sun.imageio.plugins.jpeg</Add-Exports>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>

@@ -15,6 +15,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/dist/convert.flags</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>target/inkwright.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

@@ -2,14 +2,10 @@ package org.inkwright.cli;
 
 import org.inkwright.Backend;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options that say what does the arithmetic. */
-final class BackendOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
+final class BackendOptions implements QuickParser.Options {
 
   @Option(
       names = "--backend",
@@ -23,10 +19,20 @@ final class BackendOptions {
       description = "With gpu: the OpenCL device, as 'backends' numbers them.")
   private @Nullable Integer device;
 
+  @Override
+  public boolean take(String option, QuickParser line) {
+    if (option.equals("--backend")) {
+      backend = line.choice(Backend.values());
+    }
+    return option.equals("--backend");
+  }
+
   /** Fails before any slow work if a device is asked for and is not there, and else says which. */
   Backend open(Terminal terminal) {
     if (backend != Backend.GPU) {
-      Usage.refuse(command, "any backend but gpu", "--device");
+      if (device != null) {
+        throw Usage.misplaced("--device", "any backend but gpu");
+      }
       return backend;
     }
     if (device != null) {

@@ -14,9 +14,7 @@ import org.inkwright.measure.Charts;
 import org.inkwright.measure.Measurements;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "chart",
@@ -34,8 +32,6 @@ final class ChartCommand implements Callable<Integer> {
   private static final int USUAL_PATCHES = 1000;
 
   private final Terminal terminal;
-
-  @Spec private CommandSpec command;
 
   @Option(
       names = "--inks",
@@ -92,16 +88,16 @@ final class ChartCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (visual && cube == null) {
-      throw Usage.error(command, "--visual goes with --cube");
+      throw new UsageException("--visual goes with --cube");
     }
     if (output != null && output.toString().matches("(?i).*\\.tiff?")) {
-      throw Usage.error(command, "-o writes the patch list; for the picture, use --tiff " + output);
+      throw new UsageException("-o writes the patch list; for the picture, use --tiff " + output);
     }
     if (columns < 1 || columns > 1000) {
-      throw Usage.error(command, "--columns must be from 1 to 1000");
+      throw new UsageException("--columns must be from 1 to 1000");
     }
     Outputs.requireDistinct(Stream.of(output, tiff).filter(Objects::nonNull).toList());
-    Measurements chart = Usage.check(command, this::design);
+    Measurements chart = Usage.check(this::design);
     if (tiff != null) {
       ChartImage.write(chart, columns, tiff);
     }
@@ -138,7 +134,7 @@ final class ChartCommand implements Callable<Integer> {
       case "cmyk", "4" -> Channels.CMYK;
       case "1", "2", "5", "6", "7", "8" -> Channels.inks(Integer.parseInt(inks));
       default ->
-          throw Usage.error(command, "--inks must be gray, rgb, cmy, cmyk or 1 to 8, not " + inks);
+          throw new UsageException("--inks must be gray, rgb, cmy, cmyk or 1 to 8, not " + inks);
     };
   }
 }

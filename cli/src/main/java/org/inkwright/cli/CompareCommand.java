@@ -116,7 +116,7 @@ final class CompareCommand implements Callable<Integer> {
             .fitter(fitOptions.fitter())
             .metric(metric.formula())
             .onProgress(terminal::progress);
-    Usage.check(command, () -> comparison.folds(folds).sizes(sizes));
+    Usage.check(() -> comparison.folds(folds).sizes(sizes));
     if (test != null) {
       Usage.refuse(command, "--test", "--folds");
       comparison.testOn(dataOptions.read(test, terminal));

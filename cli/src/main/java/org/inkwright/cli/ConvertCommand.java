@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,10 +25,8 @@ import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "convert",
@@ -46,12 +44,11 @@ import picocli.CommandLine.Spec;
       "Example: inkwright convert photo.png out.tif --to press.icc",
       "Example: gs -q -sDEVICE=ppmraw -o - job.pdf | inkwright convert - - --to press.icc"
     })
-final class ConvertCommand implements Callable<Integer> {
+final class ConvertCommand implements QuickParser.Command {
   static final String ENDINGS = "tiff?|png|jpe?g|pam|p[pgn]m";
   private static final String STREAM = "-";
 
   private final Terminal terminal;
-  @Spec private CommandSpec command;
 
   @Parameters(
       arity = "2..*",
@@ -60,7 +57,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "TIFF, PNG, JPEG, PAM or PPM files; - is standard input or output.")
   private List<String> files = new ArrayList<>();
 
-  @Mixin private TransformOptions options;
+  @Mixin private final TransformOptions options = new TransformOptions();
 
   @Option(
       names = "--depth",
@@ -81,27 +78,54 @@ final class ConvertCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "ENDING",
       description = "Into a folder: tif (default), png, jpg, pam or ppm.")
-  private String ending = "tif";
+  private @Nullable String format;
 
   @Option(names = "--exact", description = "Run every stage on every pixel, with no baked table.")
   private boolean exact;
 
-  @Mixin private BackendOptions backendOptions;
+  @Mixin private final BackendOptions backendOptions = new BackendOptions();
 
-  @Mixin private ThreadOptions threads;
+  @Mixin private final ThreadOptions threads = new ThreadOptions();
 
   @Option(
       names = {"-v", "--verbose"},
-      description = "Say which backend and stages ran.")
+      description = "Say which stages ran, and what share of the pixels each set of loops took.")
   private boolean verbose;
 
   /** Pages often repeat one another's warnings. */
   private final Set<String> said = new HashSet<>();
 
-  private final Set<ColorTransform> used = new HashSet<>();
+  private final ConversionLog log = new ConversionLog();
+
+  /** How many more files there are after the one that is being converted. */
+  private int filesLeft;
 
   ConvertCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public boolean take(String option, QuickParser line) {
+    switch (option) {
+      case "--depth" -> depth = line.number();
+      case "--dither" -> dither = true;
+      case "--compression" -> compression = line.choice(Compression.values());
+      case "--format" -> format = line.value();
+      case "--exact" -> exact = true;
+      case "-v", "--verbose" -> verbose = true;
+      default -> {
+        return options.take(option, line)
+            || backendOptions.take(option, line)
+            || threads.take(option, line);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean takeFiles(List<String> names) {
+    files = names;
+    return names.size() >= 2;
   }
 
   @Override
@@ -114,8 +138,7 @@ final class ConvertCommand implements Callable<Integer> {
             || output.endsWith(File.separator)
             || Files.isDirectory(Path.of(output));
     validate(inputs, toFolder);
-    Optional<SampleType> type =
-        Optional.ofNullable(depth).map(bits -> Usage.sampleType(command, bits));
+    Optional<SampleType> type = Optional.ofNullable(depth).map(bits -> Usage.sampleType(bits));
     Backend backend = backendOptions.open(terminal);
     // Before a model is fitted, which takes seconds.
     ImageFile only =
@@ -140,32 +163,32 @@ final class ConvertCommand implements Callable<Integer> {
     } finally {
 
       terminal.progress("");
-      used.forEach(
-          transform ->
-              terminal.warnOfUnconverged(
-                  transform.unconvergedColors(), exact ? "pixels" : "nodes"));
+      log.report(terminal, verbose, exact ? "pixels" : "nodes");
     }
   }
 
   private void validate(List<String> inputs, boolean toFolder) {
     threads.validate();
-    if (!toFolder) {
-      Usage.refuse(command, "one output, whose name gives its format", "--format");
+    if (!toFolder && format != null) {
+      throw Usage.misplaced("--format", "one output, whose name gives its format");
     }
     if (toFolder ? inputs.contains(STREAM) : inputs.size() > 1) {
-      throw Usage.error(
-          command,
+      throw new UsageException(
           toFolder
               ? "standard input has no name to give a file in a folder"
               : "with several inputs, the output must be a folder; end its name in /");
     }
-    String written = toFolder ? "." + ending : files.get(inputs.size());
+    String written = toFolder ? "." + ending() : files.get(inputs.size());
     if (compression != Compression.NONE && !written.matches("(?i).*\\.tiff?")) {
       warn("--compression is ignored: it is for TIFF output");
     }
-    if (!ending.matches("(?i)" + ENDINGS)) {
-      throw Usage.error(command, "--format must be tif, png, jpg, pam or ppm, not " + ending);
+    if (format != null && !format.matches("(?i)" + ENDINGS)) {
+      throw new UsageException("--format must be tif, png, jpg, pam or ppm, not " + format);
     }
+  }
+
+  private String ending() {
+    return Objects.requireNonNullElse(format, "tif");
   }
 
   private void convertOne(ImageConverter converter, @Nullable ImageFile image, String output)
@@ -192,14 +215,16 @@ final class ConvertCommand implements Callable<Integer> {
             .map(Outputs::placeOf)
             .collect(Collectors.toCollection(HashSet::new));
     int failed = 0;
+    filesLeft = inputs.size();
     for (String input : inputs) {
+      filesLeft--;
       try {
         ImageFile image = ImageFile.open(Path.of(input));
         Path output =
             folder.resolve(
                 String.valueOf(Path.of(input).getFileName()).replaceFirst("(?<=.)\\.\\w+$", "")
                     + "."
-                    + ending);
+                    + ending());
         if (!taken.add(Outputs.placeOf(output))) {
           throw new InvalidInputException(
               input,
@@ -226,12 +251,9 @@ final class ConvertCommand implements Callable<Integer> {
   private void show(ImageFile page, int rows, PixelConverter converter) {
     terminal.progress(page.toString(), rows, page.height());
     if (rows == page.height()) {
-      if (converter.transform().unconvergedColors() > 0) {
-        used.add(converter.transform());
-      }
-      if (verbose && said.add(converter.toString())) {
-        terminal.note(converter.toString());
-      }
+      log.add(converter);
+      // The files that are left are taken to be like this one.
+      converter.expect((long) page.width() * page.height() * filesLeft);
     }
   }
 }

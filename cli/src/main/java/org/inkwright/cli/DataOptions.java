@@ -80,7 +80,7 @@ final class DataOptions {
   private ReadOptions options(Colorimeter usual) throws IOException {
     ReadOptions options = ReadOptions.DEFAULT.withColorimeter(colorimeter(usual));
     Double scale = deviceScale;
-    return scale == null ? options : Usage.check(command, () -> options.withDeviceScale(scale));
+    return scale == null ? options : Usage.check(() -> options.withDeviceScale(scale));
   }
 
   Colorimeter colorimeter(Colorimeter usual) throws IOException {
@@ -93,7 +93,7 @@ final class DataOptions {
         Stream.of(Observer.values())
             .filter(candidate -> candidate.degrees() == degrees)
             .findFirst()
-            .orElseThrow(() -> Usage.error(command, "--observer must be 2 or 10, not " + degrees)));
+            .orElseThrow(() -> new UsageException("--observer must be 2 or 10, not " + degrees)));
   }
 
   static Illuminant light(CommandSpec command, String name) throws IOException {
@@ -103,8 +103,7 @@ final class DataOptions {
       }
     }
     if (Files.notExists(Path.of(name))) {
-      throw Usage.error(
-          command,
+      throw new UsageException(
           "the illuminant " + name + " is neither a file nor one of " + Illuminant.standard());
     }
     return Measurements.readIlluminant(Path.of(name));

@@ -53,7 +53,7 @@ final class FitOptions {
   private @Nullable Integer levels;
 
   ModelFitter fitter() {
-    return Usage.check(command, this::build);
+    return Usage.check(this::build);
   }
 
   /** Refuses a setting that the one model being fitted would pass over. */
@@ -71,7 +71,7 @@ final class FitOptions {
         (option, kinds) -> {
           if (command.commandLine().getParseResult().hasMatchedOption(option)
               && !kinds.contains(kind)) {
-            throw Usage.error(command, option + " is for " + kinds + ", not for " + kind);
+            throw new UsageException(option + " is for " + kinds + ", not for " + kind);
           }
         });
   }

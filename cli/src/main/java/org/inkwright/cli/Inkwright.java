@@ -1,7 +1,6 @@
 package org.inkwright.cli;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.inkwright.invert.Preserve;
 import org.inkwright.model.ModelKind;
@@ -11,9 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
-/**
- * The top of the command line: picks the command, and turns failures into messages and statuses.
- */
+/** The top of the command line as picocli reads it: every command and option, and their help. */
 @Command(
     name = "inkwright",
     description = "A printer colour engine.",
@@ -26,8 +23,6 @@ import picocli.CommandLine.ScopeType;
       "Example: inkwright convert photo.png out.tif --to press.icc"
     })
 final class Inkwright {
-  private static final int FAILED = 1;
-  private static final int BAD_USAGE = 2;
 
   private static final List<String> COMMANDS =
       List.of(
@@ -82,21 +77,15 @@ final class Inkwright {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .setParameterExceptionHandler((e, given) -> badUsage(terminal, e))
-        .setExecutionExceptionHandler((e, command, parsed) -> top.fail(terminal, e));
-    String release = Inkwright.class.getPackage().getImplementationVersion();
-    line.getCommandSpec()
-        .version("inkwright " + Objects.requireNonNullElse(release, "(unpackaged)"));
-    int status;
+        .setExecutionExceptionHandler(
+            (e, command, parsed) ->
+                Dispatcher.fail(terminal, command.getCommandSpec().qualifiedName(), e, top.debug));
+    line.getCommandSpec().version(Dispatcher.version());
     try {
-      status = line.execute(arguments);
+      return line.execute(arguments);
     } catch (OutOfMemoryError e) {
-      status = top.fail(terminal, e);
+      return Dispatcher.fail(terminal, "inkwright", e, top.debug);
     }
-    if (terminal.out().checkError() && status == 0) {
-      terminal.note("standard output could not be written");
-      return FAILED;
-    }
-    return status;
   }
 
   /** All the commands and their options, to read rather than to run. */
@@ -143,21 +132,10 @@ final class Inkwright {
     if (e.getCommandLine().getParent() == null
         && e.getCommandLine().getParseResult().originalArgs().isEmpty()) {
       e.getCommandLine().usage(terminal.err());
-      return BAD_USAGE;
+      return Dispatcher.BAD_USAGE;
     }
     terminal.note(e.getMessage() == null ? "bad usage" : e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
-    terminal
-        .err()
-        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return BAD_USAGE;
-  }
-
-  private int fail(Terminal terminal, Throwable failure) {
-    terminal.note(Failures.describe(failure));
-    if (debug) {
-      failure.printStackTrace(terminal.err());
-    }
-    return FAILED;
+    return Dispatcher.pointToHelp(terminal, e.getCommandLine().getCommandSpec().qualifiedName());
   }
 }

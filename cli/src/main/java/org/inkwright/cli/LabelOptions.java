@@ -3,14 +3,10 @@ package org.inkwright.cli;
 import java.util.function.UnaryOperator;
 import org.inkwright.ProfileLabel;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options for what a written profile says of itself. */
 final class LabelOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(names = "--icc-version", paramLabel = "2|4", description = "Default 2.")
   private int version = 2;
@@ -26,7 +22,7 @@ final class LabelOptions {
 
   UnaryOperator<ProfileLabel> change() {
     if (version != 2 && version != 4) {
-      throw Usage.error(command, "--icc-version must be 2 or 4, not " + version);
+      throw new UsageException("--icc-version must be 2 or 4, not " + version);
     }
     return label -> {
       ProfileLabel named = description == null ? label : label.withDescription(description);

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
@@ -24,19 +23,29 @@ import picocli.CommandLine.Mixin;
     },
     sortOptions = false,
     footer = {"", "Example: echo 255 128 0 | inkwright lookup --from srgb --to press.icc"})
-final class LookupCommand implements Callable<Integer> {
+final class LookupCommand implements QuickParser.Command {
   private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
   private final Terminal terminal;
 
-  @Mixin private TransformOptions options;
+  @Mixin private final TransformOptions options = new TransformOptions();
 
   private boolean warnedOfRange;
 
   LookupCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public boolean take(String option, QuickParser line) {
+    return options.take(option, line);
+  }
+
+  @Override
+  public boolean takeFiles(List<String> files) {
+    return files.isEmpty();
   }
 
   @Override

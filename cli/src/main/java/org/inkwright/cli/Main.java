@@ -7,25 +7,30 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import javax.imageio.ImageIO;
+import java.nio.file.Path;
 
 /** The process's entry point. */
 public final class Main {
+  /** The pixels after which a stream is taken to be long: seven A4 pages at 300 dpi. */
+  private static final String VECTOR_AFTER = "60000000";
+
   private Main() {}
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] arguments) {
-    // A process that ends with its job gains from the Vector API only if the job is long.
-    System.getProperties().putIfAbsent("inkwright.vectorAfter", "1000000000");
+    // A process that ends with its job gains from the vector loops only if the job is long, however
+    // many cores there are: it keeps them all busy.
+    System.getProperties().putIfAbsent("inkwright.vectorAfter", VECTOR_AFTER);
     // Warnings from the library take one line, like the command's own.
     System.setProperty("java.util.logging.SimpleFormatter.format", "inkwright: warning: %5$s%n");
     // Picocli would load SQL and time classes for kinds of option that no command has.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    if (arguments.length > 1 && arguments[1].matches("(?i).*\\.(png|jpe?g)")) {
-      // ImageIO looks through every jar for codecs, which it can do while the arguments are parsed.
-      new Thread(() -> ImageIO.setUseCache(false), "inkwright-codecs").start();
+    String rehearsal = System.getProperty("inkwright.rehearseIn");
+    if (rehearsal != null) {
+      Rehearsal.runIn(Path.of(rehearsal));
     }
+
     // With no locale set, as in a container, Java 17 falls back on ASCII and would garble names.
     Charset charset =
         Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
@@ -39,6 +44,6 @@ public final class Main {
             new PrintWriter(new OutputStreamWriter(out, charset)),
             new PrintWriter(new OutputStreamWriter(System.err, charset), true),
             Boolean.getBoolean("inkwright.interactive"));
-    System.exit(Inkwright.run(terminal, arguments));
+    System.exit(Dispatcher.run(terminal, arguments));
   }
 }

@@ -114,7 +114,7 @@ final class SeparateCommand implements Callable<Integer> {
     if (SpectralImage.isEnvi(input) || ImageFile.isImage(input)) {
       Usage.refuse(command, "an image", "--k-sweep", "--html", "--json");
       if (output == null) {
-        throw Usage.error(command, "an image needs -o OUT.tif");
+        throw new UsageException("an image needs -o OUT.tif");
       }
       SpectralImage image = imageOptions.open(input, output, objective(), terminal);
       imageOptions.separate(separator(), image, output, terminal);
@@ -128,7 +128,7 @@ final class SeparateCommand implements Callable<Integer> {
   private SpectralObjective objective() {
     SpectralObjective objective = OBJECTIVES.get(objectiveName.toLowerCase(Locale.ROOT));
     if (objective == null) {
-      throw Usage.error(command, "--objective must be labpqr, rms or colour, not " + objectiveName);
+      throw new UsageException("--objective must be labpqr, rms or colour, not " + objectiveName);
     }
     if (objective == SpectralObjective.COLOR) {
       Usage.refuse(command, "--objective colour", "--k", "--k-sweep");
@@ -142,7 +142,7 @@ final class SeparateCommand implements Callable<Integer> {
     Backend backend = backendOptions.open(terminal);
     SpectralSeparator separator =
         SpectralSeparator.of(dataOptions.model(modelFile, terminal), separation, backend);
-    return Usage.check(command, () -> separator.withObjective(objective, k));
+    return Usage.check(() -> separator.withObjective(objective, k));
   }
 
   private void separateList(Measurements targets) throws IOException {

@@ -3,13 +3,10 @@ package org.inkwright.cli;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.inkwright.invert.BlackGeneration;
 import org.inkwright.invert.Separation;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options that say how colours are shared out among inks. */
 final class SeparationOptions {
@@ -29,9 +26,6 @@ final class SeparationOptions {
           BlackGeneration.MAXIMUM);
   private static final String PRESET_NAMES =
       "none, minimum, light, medium (default), heavy or maximum";
-
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = "--ink-limit",
@@ -76,7 +70,7 @@ final class SeparationOptions {
   private @Nullable Double extraInkStart;
 
   Separation separation() {
-    return Usage.check(command, this::build);
+    return Usage.check(this::build);
   }
 
   private Separation build() {
@@ -85,7 +79,7 @@ final class SeparationOptions {
     separation = blackLimit == null ? separation : separation.withBlackLimit(blackLimit / 100);
     separation =
         extraInkStart == null ? separation : separation.withExtraInkStart(extraInkStart / 100);
-    return Stream.of(preset, start, amount, shape).allMatch(Objects::isNull)
+    return preset == null && start == null && amount == null && shape == null
         ? separation
         : separation.withBlack(black());
   }
@@ -94,7 +88,7 @@ final class SeparationOptions {
     BlackGeneration base =
         PRESETS.get(Objects.requireNonNullElse(preset, "medium").toLowerCase(Locale.ROOT));
     if (base == null) {
-      throw Usage.error(command, "--black must be " + PRESET_NAMES + ", not " + preset);
+      throw new UsageException("--black must be " + PRESET_NAMES + ", not " + preset);
     }
     return new BlackGeneration(
         start == null ? base.start() : start / 100,

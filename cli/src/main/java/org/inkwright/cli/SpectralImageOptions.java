@@ -83,9 +83,9 @@ final class SpectralImageOptions {
   SpectralImage open(Path file, Path output, SpectralObjective objective, Terminal terminal)
       throws IOException {
     threads.validate();
-    Usage.sampleType(command, depth);
+    Usage.sampleType(depth);
     if (light != null && preview == null) {
-      throw Usage.error(command, "--preview-illuminant goes with --preview");
+      throw new UsageException("--preview-illuminant goes with --preview");
     }
     if (objective == SpectralObjective.SPECTRAL_RMS) {
       Usage.refuse(command, "--objective rms", "--table");
@@ -94,16 +94,15 @@ final class SpectralImageOptions {
       Outputs.requireApart(file, preview);
       Outputs.requireDistinct(List.of(output, preview));
       if (!preview.toString().matches("(?i).*\\.(" + ConvertCommand.ENDINGS + ")")) {
-        throw Usage.error(command, "end the name of --preview in .png, .jpg, .tif, .pam or .ppm");
+        throw new UsageException("end the name of --preview in .png, .jpg, .tif, .pam or .ppm");
       }
     }
     SpectralImage opened = SpectralImage.open(file);
     String bands = wavelengths;
     SpectralImage placed =
-        bands == null ? opened : opened.withWavelengths(Usage.check(command, () -> parse(bands)));
+        bands == null ? opened : opened.withWavelengths(Usage.check(() -> parse(bands)));
     Double level = white;
-    SpectralImage image =
-        level == null ? placed : Usage.check(command, () -> placed.withWhite(level));
+    SpectralImage image = level == null ? placed : Usage.check(() -> placed.withWhite(level));
     image.wavelengths();
     if (!image.knowsWhite() && image.white() != 1) {
       terminal.warn(
@@ -142,7 +141,7 @@ final class SpectralImageOptions {
     double brightest =
         SpectralImageSeparator.of(separator)
             .withTable(table)
-            .withSampleType(Usage.sampleType(command, depth))
+            .withSampleType(Usage.sampleType(depth))
             .withExecutor(helpers)
             .separate(
                 image, output, rows -> terminal.progress(image.toString(), rows, image.height()));

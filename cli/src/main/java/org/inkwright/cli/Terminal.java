@@ -44,6 +44,9 @@ record Terminal(
 
   /** The same with a bar. */
   void progress(String step, int done, int all) {
+    if (!interactive) {
+      return;
+    }
     int filled = (int) (BAR * (long) done / all);
     progress(
         "["

@@ -2,14 +2,10 @@ package org.inkwright.cli;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The option that says how many threads convert pixels. */
-final class ThreadOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
+final class ThreadOptions implements QuickParser.Options {
 
   @Option(
       names = "--threads",
@@ -17,9 +13,17 @@ final class ThreadOptions {
       description = "For pixels, at most this many (default: one a core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Override
+  public boolean take(String option, QuickParser line) {
+    if (option.equals("--threads")) {
+      threads = line.number();
+    }
+    return option.equals("--threads");
+  }
+
   void validate() {
     if (threads < 1) {
-      throw Usage.error(command, "--threads must be at least 1");
+      throw new UsageException("--threads must be at least 1");
     }
   }
 

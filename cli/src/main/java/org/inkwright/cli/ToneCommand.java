@@ -127,14 +127,14 @@ final class ToneCommand implements Callable<Integer> {
     if (overprints) {
       Usage.refuse(command, "--overprints", "--noise-study");
       if (reference == null) {
-        throw Usage.error(
-            command, "--overprints needs --reference: a model, or a chart to fit one to");
+        throw new UsageException(
+            "--overprints needs --reference: a model, or a chart to fit one to");
       }
     }
     for (Path output : outputs) {
       if (!output.toString().matches("(?i).*\\.(cal|ic[cm])")) {
-        throw Usage.error(
-            command, "cannot tell what to write to " + output + "; end the name in .cal or .icc");
+        throw new UsageException(
+            "cannot tell what to write to " + output + "; end the name in .cal or .icc");
       }
     }
     List<Path> all = Stream.concat(outputs.stream(), Stream.ofNullable(html)).toList();

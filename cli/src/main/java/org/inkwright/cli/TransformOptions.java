@@ -20,18 +20,12 @@ import org.inkwright.invert.Separation;
 import org.inkwright.measure.ToneCurves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that say which transform to build. */
-final class TransformOptions {
+final class TransformOptions implements QuickParser.Options {
   static final String GAMUT_HELP =
       "Whose gamut perceptual and saturation make room for (default srgb).";
-
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(names = "--from", paramLabel = "COLOUR", description = "The source.")
   private @Nullable String from;
@@ -55,15 +49,10 @@ final class TransformOptions {
       names = "--intent",
       paramLabel = "NAME",
       description = "perceptual, relative (default), saturation or absolute.")
-  private Intent intent = Intent.RELATIVE;
+  private @Nullable Intent intent;
 
-  @Option(
-      names = "--bpc",
-      negatable = true,
-      defaultValue = "true",
-      fallbackValue = "true",
-      description = "Black point compensation (default on).")
-  private boolean blackPointCompensation;
+  @Option(names = "--bpc", negatable = true, description = "Black point compensation (default on).")
+  private @Nullable Boolean blackPointCompensation;
 
   @Option(
       names = "--preserve",
@@ -78,7 +67,7 @@ final class TransformOptions {
       description = "Tone curves (.cal) to apply to the result.")
   private @Nullable Path curves;
 
-  @Mixin private SeparationOptions separationOptions;
+  @Mixin private final SeparationOptions separationOptions = new SeparationOptions();
 
   @Option(names = "--gamut-from", paramLabel = "COLOUR", description = GAMUT_HELP)
   private @Nullable String gamutSource;
@@ -98,6 +87,24 @@ final class TransformOptions {
       names = "--gamut-warning",
       description = "In a proof, show unprintable colours as bright green.")
   private boolean gamutWarning;
+
+  @Override
+  public boolean take(String option, QuickParser line) {
+    switch (option) {
+      case "--from" -> from = line.value();
+      case "--to" -> to = line.value();
+      case "--link" -> link = line.value();
+      case "--proof" -> proof = line.value();
+      case "--curves" -> curves = Path.of(line.value());
+      case "--intent" -> intent = line.choice(Intent.values());
+      case "--bpc", "--no-bpc" -> blackPointCompensation = option.equals("--bpc");
+      case "--paper" -> paper = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
 
   /** Refuses options that contradict each other, before any file is opened. */
   void validate(boolean needsFrom) {
@@ -126,11 +133,8 @@ final class TransformOptions {
     UnaryOperator<ColorTransform.Builder> correct =
         builder -> tones.map(builder::curves).orElse(builder);
     if (link != null) {
-      for (String option : List.of("--intent", "--bpc")) {
-        if (command.commandLine().getParseResult().hasMatchedOption(option)) {
-          terminal.warn(List.of(option + " is ignored: a link's intent is fixed when it is made"));
-        }
-      }
+      warnIfGiven(intent, "--intent", terminal);
+      warnIfGiven(blackPointCompensation, "--bpc", terminal);
       ColorProfile whole = ColorArguments.open(link, terminal);
       return unused -> correct.apply(ColorTransform.link(whole));
     }
@@ -151,13 +155,19 @@ final class TransformOptions {
       simulation.ifPresent(builder::proof);
       return correct
           .apply(builder)
-          .intent(intent)
-          .blackPointCompensation(blackPointCompensation)
+          .intent(Objects.requireNonNullElse(intent, Intent.RELATIVE))
+          .blackPointCompensation(Objects.requireNonNullElse(blackPointCompensation, true))
           .gamutFrom(gamut)
           .separation(separationOptions.separation())
           .preserve(preserved.toArray(new Preserve[0]))
           .cache(PrinterCache.standard());
     };
+  }
+
+  private static void warnIfGiven(@Nullable Object value, String option, Terminal terminal) {
+    if (value != null) {
+      terminal.warn(List.of(option + " is ignored: a link's intent is fixed when it is made"));
+    }
   }
 
   private Optional<Proof> openProof(Terminal terminal) throws IOException {
@@ -193,7 +203,7 @@ final class TransformOptions {
                         + "\" is not one of pure-black, greys, black-plane and pure-primaries"));
   }
 
-  private ParameterException usage(String problem) {
-    return Usage.error(command, problem);
+  private static UsageException usage(String problem) {
+    return new UsageException(problem);
   }
 }
