@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Draws how many times as fast as Little CMS each job is, beside its target, as SVG. */
+/** Draws how many times as fast as Little CMS each job is, as SVG. */
 final class BarChart {
   private static final int LEFT = 250;
   private static final int ROW = 24;
@@ -17,15 +17,12 @@ final class BarChart {
   private final StringBuilder marks = new StringBuilder();
   private int rows;
 
-  void add(String label, double ratio, double target) {
+  void add(String label, double ratio) {
     int y = TOP + ROW * rows++;
     append("<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 8, y + 13, label);
     append(
         "<rect x='%d' y='%d' width='%.0f' height='17' fill='#9cc9e8'/>", LEFT, y, x(ratio) - LEFT);
     append("<text x='%d' y='%d'>%.1f×</text>", LEFT + 4, y + 13, ratio);
-    if (target > 0) {
-      append("<path d='M%.0f %dv21' stroke='#b0226b' stroke-width='2'/>", x(target), y - 2);
-    }
   }
 
   private static double x(double ratio) {
@@ -40,7 +37,13 @@ final class BarChart {
     int bottom = TOP + ROW * rows;
     append(
         "<text x='%d' y='20' font-weight='bold'>%s</text>",
-        LEFT, "Times as fast as Little CMS; red marks are targets");
+        LEFT, "Times as fast as Little CMS, warm, on one thread");
+    append(
+        "<text x='%d' y='%d' font-size='11'>%s</text>",
+        12,
+        bottom + 38,
+        "Little CMS is the default build. Its fast_float plug-in is much faster for floats and"
+            + " matrix profiles.");
     for (int ratio = 1; ratio <= 64; ratio *= 2) {
       append("<text x='%.0f' y='%d' text-anchor='middle'>%d×</text>", x(ratio), bottom + 16, ratio);
     }
@@ -52,7 +55,7 @@ final class BarChart {
                 + " font-family='sans-serif'>%n<rect width='100%%' height='100%%'"
                 + " fill='white'/>%n%s</svg>%n",
             LEFT + 6 * OCTAVE + 30,
-            bottom + 28,
+            bottom + 48,
             marks));
   }
 }

@@ -12,23 +12,24 @@ import org.openjdk.jmh.runner.RunnerException;
 final class ConvertTable {
   private static final double A4_PIXELS = 4961 * 7016;
 
-  /** A row, and how many times as fast as Little CMS it is meant to be, or 0. */
-  private record Case(Job job, Content content, double target) {}
+  private record Case(Job job, Content content) {}
 
   private static final List<Case> CASES =
       List.of(
-          new Case(Job.RGB8_CMYK8, Content.PHOTO, 12),
-          new Case(Job.RGB8_CMYK8, Content.NOISE, 10),
-          new Case(Job.RGB8_CMYK8, Content.PAGE, 5),
-          new Case(Job.CMYK8_RGB8, Content.PHOTO, 10),
-          new Case(Job.CMYK8_RGB8, Content.NOISE, 10),
-          new Case(Job.CMYK8_CMYK8, Content.PHOTO, 10),
-          new Case(Job.CMYK8_CMYK8, Content.NOISE, 10),
-          new Case(Job.RGB8_RGB8, Content.PHOTO, 4.5),
-          new Case(Job.RGB8_INKS8, Content.PHOTO, 6),
-          new Case(Job.RGB16_CMYK16, Content.PHOTO, 6),
-          new Case(Job.CMYK16_CMYK16, Content.PHOTO, 6),
-          new Case(Job.FLOAT_RGB_CMYK, Content.PHOTO, 40));
+          new Case(Job.RGB8_CMYK8, Content.PHOTO),
+          new Case(Job.RGB8_CMYK8, Content.NOISE),
+          new Case(Job.RGB8_CMYK8, Content.PAGE),
+          new Case(Job.CMYK8_RGB8, Content.PHOTO),
+          new Case(Job.CMYK8_RGB8, Content.NOISE),
+          new Case(Job.CMYK8_CMYK8, Content.PHOTO),
+          new Case(Job.CMYK8_CMYK8, Content.NOISE),
+          new Case(Job.RGB8_RGB8, Content.PHOTO),
+          new Case(Job.RGB16_RGB16, Content.PHOTO),
+          new Case(Job.FLOAT_RGB_RGB, Content.PHOTO),
+          new Case(Job.RGB8_INKS8, Content.PHOTO),
+          new Case(Job.RGB16_CMYK16, Content.PHOTO),
+          new Case(Job.CMYK16_CMYK16, Content.PHOTO),
+          new Case(Job.FLOAT_RGB_CMYK, Content.PHOTO));
 
   private ConvertTable() {}
 
@@ -45,7 +46,6 @@ final class ConvertTable {
         "Mpx/s",
         "Little CMS",
         "×",
-        "target",
         "A4 at 600 dpi, ms",
         "of load rate",
         "of copy rate",
@@ -64,14 +64,17 @@ final class ConvertTable {
             ours.speed(Inputs.PIXELS),
             peer.speed(Inputs.PIXELS),
             ours.versus(peer),
-            Markdown.shortest(each.target) + "×",
             Long.toString(Math.round(1000 * A4_PIXELS / speed)),
             each.content == Content.PAGE ? "" : Markdown.percent(speed * job.lookups / loads),
             Markdown.percent(speed * job.bytesMoved() / traffic),
             ours.bytesAllocated(Inputs.PIXELS));
-        chart.add(label, peer.milliseconds() / ours.milliseconds(), each.target);
+        chart.add(label, peer.milliseconds() / ours.milliseconds());
       }
     }
+    Markdown.OUT.println();
+    Markdown.OUT.println(
+        "This is Little CMS's default build. Its fast_float plug-in is much faster for floats and"
+            + " matrix profiles.");
     chart.write(Inputs.output("speed.svg"));
   }
 

@@ -38,7 +38,11 @@ public final class Inputs {
   }
 
   static ColorProfile press() throws IOException {
-    return ColorProfile.read(Path.of(System.getProperty("press", sample("proof.icc").toString())));
+    return ColorProfile.read(pressFile());
+  }
+
+  static Path pressFile() {
+    return Path.of(System.getProperty("press", sample("proof.icc").toString()));
   }
 
   /** The spectral measurements of the sample press. */

@@ -18,6 +18,7 @@ public final class Main {
 
   static {
     TABLES.put("convert", ConvertTable::print);
+    TABLES.put("cold", ColdTable::print);
     TABLES.put("narrow", ConvertTable::narrow);
     TABLES.put("build", PixelTables::build);
     TABLES.put("curves", PixelTables::curves);
