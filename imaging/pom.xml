@@ -21,13 +21,16 @@
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tiff</artifactId>
+      <artifactId>imageio-metadata</artifactId>
       <version>${twelvemonkeys.version}</version>
     </dependency>
   </dependencies>
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <!-- The press that untagged CMYK is taken for. -->
       <resource>
         <directory>../samples</directory>

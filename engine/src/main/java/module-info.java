@@ -16,6 +16,8 @@ module org.inkwright.engine {
   exports org.inkwright.model;
   exports org.inkwright.spectral;
   exports org.inkwright.tone;
+  exports org.inkwright.internal.icc to
+      org.inkwright.imaging;
   exports org.inkwright.internal.check to
       org.inkwright.imaging;
 }

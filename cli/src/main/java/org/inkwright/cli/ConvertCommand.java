@@ -74,6 +74,12 @@ final class ConvertCommand implements QuickParser.Command {
       description = "For TIFF: none (default), lzw or deflate.")
   private Compression compression = Compression.NONE;
 
+  @Option(names = "--quality", paramLabel = "1..100", description = "For JPEG (default 95); from 90, chroma is not subsampled.")
+  private @Nullable Integer quality;
+
+  @Option(names = "--flatten", description = "Lay the image on paper, and leave its alpha out.")
+  private boolean flatten;
+
   @Option(
       names = "--format",
       paramLabel = "ENDING",
@@ -111,6 +117,8 @@ final class ConvertCommand implements QuickParser.Command {
       case "--dither" -> dither = true;
       case "--compression" -> compression = line.choice(Compression.values());
       case "--format" -> format = line.value();
+      case "--quality" -> quality = line.number();
+      case "--flatten" -> flatten = true;
       case "--exact" -> exact = true;
       case "-v", "--verbose" -> verbose = true;
       default -> {
@@ -150,8 +158,13 @@ final class ConvertCommand implements QuickParser.Command {
                     transforms.apply(() -> page.profile(this::warn)).exact(exact).backend(backend))
             .withCompression(compression)
             .withDither(dither)
+            .withFlattening(flatten)
+            .withWarnings(this::warn)
             .withProgress(this::show);
     converter = type.map(converter::withSampleType).orElse(converter);
+    converter = quality == null ? converter : converter.withQuality(quality);
+    ColorProfile tag = options.linkDestination(terminal);
+    converter = tag == null ? converter : converter.withEmbeddedProfile(tag);
     converter = converter.withExecutor(threads.helpers());
     try {
       terminal.progress("preparing");
@@ -181,6 +194,12 @@ final class ConvertCommand implements QuickParser.Command {
     String written = toFolder ? "." + ending() : files.get(inputs.size());
     if (compression != Compression.NONE && !written.matches("(?i).*\\.tiff?")) {
       warn("--compression is ignored: it is for TIFF output");
+    }
+    if (quality != null && (quality < 1 || quality > 100)) {
+      throw new UsageException("--quality must be from 1 to 100, not " + quality);
+    }
+    if (quality != null && !written.matches("(?i).*\\.jpe?g")) {
+      warn("--quality is ignored: it is for JPEG output");
     }
     if (format != null && !format.matches("(?i)" + ENDINGS)) {
       throw new UsageException("--format must be tif, png, jpg, pam or ppm, not " + format);

@@ -36,7 +36,7 @@ final class TransformOptions implements QuickParser.Options {
   @Option(
       names = "--link",
       paramLabel = "FILE",
-      description = "A device link, in place of --from and --to.")
+      description = "A device link, in place of --from and --to; in convert, --to then tags the result.")
   private @Nullable String link;
 
   @Option(
@@ -113,7 +113,7 @@ final class TransformOptions implements QuickParser.Options {
     if (link != null
         && (separates
             || !effects.isEmpty()
-            || Stream.of(from, to, proof, gamutSource).anyMatch(Objects::nonNull))) {
+            || Stream.of(from, needsFrom ? to : null, proof, gamutSource).anyMatch(Objects::nonNull))) {
       throw usage(
           "--link is the whole conversion; leave out --from, --to and the options that shape one");
     }
@@ -162,6 +162,11 @@ final class TransformOptions implements QuickParser.Options {
           .preserve(preserved.toArray(new Preserve[0]))
           .cache(PrinterCache.standard());
     };
+  }
+
+  /** The profile that a link's results are to be tagged with, if one is named beside it. */
+  @Nullable ColorProfile linkDestination(Terminal terminal) throws IOException {
+    return link == null || to == null ? null : ColorArguments.open(to, terminal);
   }
 
   private static void warnIfGiven(@Nullable Object value, String option, Terminal terminal) {

@@ -1,5 +1,9 @@
 package org.inkwright.imaging;
 
+import java.util.function.Consumer;
+import org.inkwright.imaging.internal.Extra;
+import org.inkwright.imaging.internal.notes.ResultNotes;
+
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -58,7 +62,7 @@ public final class ImageConverter {
   private static final int STRIP_PIXELS = 1 << 17;
 
   private static final int KEPT_CONVERTERS = 16;
-  private static final int JPEG_QUALITY = 95;
+  private static final int DEFAULT_QUALITY = 95;
 
   /** Is told how far each page has got. */
   @FunctionalInterface
@@ -79,7 +83,28 @@ public final class ImageConverter {
     }
   }
 
-  private record Output(@Nullable SampleType sampleType, Compression compression, boolean dither) {}
+  /** The choices for what is written. Each {@code with} method changes one in a copy. */
+  private static final class Output {
+    @Nullable SampleType sampleType;
+    Compression compression = Compression.NONE;
+    boolean dither;
+    int quality = DEFAULT_QUALITY;
+    boolean flatten;
+    @Nullable ColorProfile tag;
+    Consumer<String> warnings = warning -> {};
+
+    Output copy() {
+      Output copy = new Output();
+      copy.sampleType = sampleType;
+      copy.compression = compression;
+      copy.dither = dither;
+      copy.quality = quality;
+      copy.flatten = flatten;
+      copy.tag = tag;
+      copy.warnings = warnings;
+      return copy;
+    }
+  }
 
   private final Function<ImageFile, ColorTransform> transforms;
   private final ConverterCache converters;
@@ -105,7 +130,7 @@ public final class ImageConverter {
     this(
         transforms,
         converters,
-        new Output(null, Compression.NONE, false),
+        new Output(),
         Runnable::run,
         (page, rows, converter) -> {});
   }
@@ -124,23 +149,57 @@ public final class ImageConverter {
     return new ImageConverter(transforms.andThen(cache::transform), cache);
   }
 
-  private ImageConverter with(Output other) {
+  private ImageConverter with(Consumer<Output> change) {
+ Output other = settings.copy();
+ change.accept(other);
     return new ImageConverter(transforms, converters, other, executor, progress);
   }
 
   /** The same, writing samples of a given type. */
   public ImageConverter withSampleType(SampleType type) {
-    return with(new Output(type, settings.compression, settings.dither));
+    return with(output -> output.sampleType = type);
   }
 
   /** The same, compressing TIFF output. */
   public ImageConverter withCompression(Compression method) {
-    return with(new Output(settings.sampleType, method, settings.dither));
+    return with(output -> output.compression = method);
   }
 
   /** The same, dithering colour that is written in 8 bits, or not. */
   public ImageConverter withDither(boolean on) {
-    return with(new Output(settings.sampleType, settings.compression, on));
+    return with(output -> output.dither = on);
+  }
+
+  /**
+   * The same with a quality for JPEG output, from 1 to 100 on libjpeg's scale; 95 by default. From 90
+   * up, chroma is not subsampled.
+   */
+  public ImageConverter withQuality(int quality) {
+    if (quality < 1 || quality > 100) {
+      throw new IllegalArgumentException("the quality must be from 1 to 100, not " + quality);
+    }
+    return with(output -> output.quality = quality);
+  }
+
+  /** The same, laying each image on paper white and leaving its alpha out, or not. */
+  public ImageConverter withFlattening(boolean on) {
+    return with(output -> output.flatten = on);
+  }
+
+  /**
+   * The same, embedding an ICC profile in results whose transform has none to give, as a device link
+   * has not. It does not change their pixels.
+   */
+  public ImageConverter withEmbeddedProfile(ColorProfile profile) {
+    if (profile.iccBytes().isEmpty()) {
+      throw new InvalidInputException(profile.name(), "only an ICC profile can be embedded");
+    }
+    return with(output -> output.tag = profile);
+  }
+
+  /** The same with a listener for what is damaged in an image, or is left out of its result. */
+  public ImageConverter withWarnings(Consumer<String> listener) {
+    return with(output -> output.warnings = listener);
   }
 
   /**
@@ -233,7 +292,7 @@ public final class ImageConverter {
                         new TiffWriter(
                             file, inkNames, StripCodec.valueOf(settings.compression.name()));
                     case PNG -> new PngWriter(stream);
-                    case JPEG -> new JpegWriter(stream, JPEG_QUALITY);
+                    case JPEG -> new JpegWriter(stream, settings.quality);
                     case PAM, PNM, STREAM -> new PnmWriter(stream, kind == OutputFormat.PAM);
                   }) {
             run(first, pages, kind, output.toString(), sink);
@@ -280,14 +339,15 @@ public final class ImageConverter {
                 in.converted(
                     transform.targetChannels(),
                     Objects.requireNonNullElse(settings.sampleType, kind.nearest(in.type())),
-                    kind.nearest(in.extras()),
+                    settings.flatten ? in.extras().stream().filter(Extra.SPOT::equals).toList() : kind.nearest(in.extras()),
                     new byte[0]));
     kind.requireHolds(out, number, output);
-    return out.converted(
-        out.channels(),
-        out.type(),
-        out.extras(),
-        transform.targetProfile().flatMap(ColorProfile::iccBytes).orElse(out.icc()));
+    ColorProfile tag = transform.targetProfile().orElse(settings.tag);
+    if (tag != null && !out.channels().fits(tag.channels())) {
+      throw new InvalidInputException(tag.name(), "it is for " + tag.channels() + ", but the result is " + out.channels());
+    }
+    byte[] icc = tag == null ? out.icc() : tag.iccBytes().orElse(out.icc());
+    return ResultNotes.of(out.converted(out.channels(), out.type(), out.extras(), icc));
   }
 
   private void convert(Job job, ImageHeader out, ImageSink sink) throws IOException {
@@ -295,7 +355,10 @@ public final class ImageConverter {
     ColorTransform transform = job.transform;
     ImageHeader in = page.header();
     boolean dithers = settings.dither && out.type() == SampleType.UINT8;
-    boolean plain = in.isPlain() && !dithers;
+    boolean plain = in.isPlain() && !dithers && in.extras().size() == out.extras().size();
+    Consumer<String> warnings = clause -> settings.warnings.accept(page + ": " + clause);
+    in.notes().warnings().forEach(warnings);
+    sink.warnOfNotesLeft(out.notes(), warnings);
     PixelFormat from = plain ? in.format() : ExtrasWork.colorsOf(in);
     PixelFormat to = plain ? out.format() : ExtrasWork.colorsOf(out);
     // A helper bakes the table while the decoder starts. The cache makes it only once.
@@ -311,6 +374,7 @@ public final class ImageConverter {
               : () -> new ExtrasWork(in, out, converter, dithers);
       new Conveyor(executor, STRIP_PIXELS, rows -> progress.update(page, rows, converter))
           .run(in.shape(), reader, work, out, sink);
+      reader.warnings().forEach(warnings);
     }
   }
 }

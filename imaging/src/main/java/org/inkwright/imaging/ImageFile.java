@@ -1,5 +1,8 @@
 package org.inkwright.imaging;
 
+import java.io.OutputStream;
+import org.inkwright.imaging.internal.SourceSpace;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -50,11 +53,30 @@ public final class ImageFile {
   }
 
   /**
-   * Reads an image's headers. No file stays open.
+   * Reads an image's headers. No file stays open. A named pipe is first read to its end.
    *
    * @throws InvalidInputException if it is damaged, or of a kind that cannot be read
    */
   public static ImageFile open(Path path) throws IOException {
+    return open(readableTwice(path), path.toString());
+  }
+
+  /** A pipe gives its bytes only once, so they are kept in a file that goes when the JVM ends. */
+  private static Path readableTwice(Path path) throws IOException {
+    if (Files.isRegularFile(path) || Files.isDirectory(path)) {
+      return path;
+    }
+    try (InputStream pipe = Files.newInputStream(path)) {
+      Path copy = Files.createTempFile("inkwright", null);
+      copy.toFile().deleteOnExit();
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        pipe.transferTo(out);
+      }
+      return copy;
+    }
+  }
+
+  private static ImageFile open(Path path, String name) throws IOException {
     String kind = kindOf(path);
     Decoding.Step<List<Page>> pages =
         switch (kind) {
@@ -64,9 +86,9 @@ public final class ImageFile {
           case "Netpbm" -> () -> PnmReader.pages(path);
           default ->
               throw new InvalidInputException(
-                  path.toString(), "not a TIFF, PNG, JPEG, PAM or PPM image");
+                  name, "not a TIFF, PNG, JPEG, PAM or PPM image");
         };
-    return new ImageFile(path.toString(), kind, Decoding.attempt(path.toString(), "header", pages));
+    return new ImageFile(name, kind, Decoding.attempt(name, "header", pages));
   }
 
   /** The name of its format, or the empty string. */
@@ -114,62 +136,64 @@ public final class ImageFile {
   }
 
   /**
-   * The profile that the file gives: an embedded one, or one made from a PNG's gamma and primaries.
+   * The profile that the file gives: an embedded one, or one made from its cICP, or from its gamma
+   * and primaries.
    *
-   * @throws InvalidInputException if it is damaged or does not fit the pixels
+   * @throws InvalidInputException if its embedded profile is damaged or does not fit the pixels
    */
   public Optional<ColorProfile> embeddedProfile() {
-    byte[] icc = header().icc();
-    if (icc.length == 0) {
-      return Optional.empty();
+    SourceSpace source = source();
+    if (!source.isEmbedded() && !header().color().profiles().isEmpty()) {
+      throw new InvalidInputException(name, source.faults().get(0).replace(name + ": ", ""));
     }
-    ColorProfile profile = ColorProfile.ofIcc(icc, name + " (embedded profile)");
-    if (!header().channels().fits(profile.channels())) {
-      throw new InvalidInputException(
-          name,
-          "its pixels are "
-              + header().channels()
-              + ", but its embedded profile is for "
-              + profile.channels());
-    }
-    return Optional.of(profile);
+    return source.isEmbedded() ? source.profile() : Optional.empty();
+  }
+
+  private SourceSpace source() {
+    return new SourceSpace(name, header().channels(), header().color());
   }
 
   /**
-   * What its samples mean: its embedded profile, if that can be used. Otherwise RGB and gray are
-   * sRGB, and CMYK is a generic press.
+   * What its samples mean: the space that the file gives, names or describes. Without one that can
+   * be used, RGB and gray are sRGB, and CMYK is a generic press.
    *
-   * @param warnings is told what was assumed, unless that is sRGB for an untagged file
-   * @throws InvalidInputException for other inks with no profile, which could be any at all
+   * @param warnings is told what could not be used, and what was assumed, unless that is sRGB for a
+   *     file that says nothing
+   * @throws InvalidInputException for high dynamic range, and for other inks with no profile, which
+   *     could be any at all
    */
   public ColorProfile profile(Consumer<String> warnings) {
-    Channels channels = header().channels();
-    if (channels.equals(Channels.LAB)) {
-      return ColorProfile.lab();
-    }
-    String fault = name + ": its " + channels + " pixels have no embedded profile";
-    try {
-      Optional<ColorProfile> embedded = embeddedProfile();
-      if (embedded.isPresent()) {
-        embedded.get().warnings().forEach(warnings);
-        return embedded.get();
+    SourceSpace source = source();
+    Optional<ColorProfile> stated = source.profile();
+    if (stated.isPresent()) {
+      for (String fault : source.faults()) {
+        warnings.accept(fault + "; " + source.evidence() + " is used");
       }
-    } catch (InvalidInputException unusable) {
-      fault = String.valueOf(unusable.getMessage());
+      stated.get().warnings().forEach(warnings);
+      return stated.get();
     }
-    if (channels.equals(Channels.CMYK)) {
-      warnings.accept(fault + "; a generic press" + REMEDY);
-      return GenericPress.PROFILE;
-    }
-    if (channels.family().isInk()) {
+    Channels channels = header().channels();
+    boolean cmyk = channels.equals(Channels.CMYK);
+    if (source.refusal().isPresent()) {
+      throw new InvalidInputException(name, source.refusal().get() + "; tone-map it first, or name the source with --from");
+    } else if (channels.family().isInk() && !cmyk) {
       throw new InvalidInputException(
           name,
           "its "
               + channels
               + " pixels have no embedded profile that can be used; name the source with --from");
     }
-    if (header().icc().length > 0) {
-      warnings.accept(fault + "; sRGB" + REMEDY);
+    boolean lab = channels.equals(Channels.LAB);
+    String assumed = cmyk ? "a generic press" : lab ? "Lab under D50" : "sRGB";
+    List<String> faults =
+        cmyk && source.faults().isEmpty()
+            ? List.of(name + ": its CMYK pixels have no embedded profile")
+            : source.faults();
+    for (String fault : faults) {
+      warnings.accept(fault + "; " + assumed + REMEDY);
+    }
+    if (cmyk || lab) {
+      return cmyk ? GenericPress.PROFILE : ColorProfile.lab();
     }
     return channels.equals(Channels.GRAY) ? ColorProfile.gray() : ColorProfile.srgb();
   }
@@ -195,14 +219,16 @@ public final class ImageFile {
     if (resolution != null) {
       facts.put("pixelsPerInch", List.of(resolution.across(), resolution.down()));
     }
+    SourceSpace source = source();
     try {
-      facts.put(
-          "profile",
-          embeddedProfile()
-              .map(profile -> "embedded: " + profile.description())
-              .orElseGet(() -> "none embedded; taken as " + profile(warning -> {}).description()));
+      String taken = profile(warning -> {}).description();
+      facts.put("profile", source.isEmbedded() ? "embedded: " + taken : "none embedded; taken as " + taken);
     } catch (InvalidInputException e) {
       facts.put("profile", "unusable (" + e.getMessage() + ")");
+    }
+    facts.put("decidedBy", source.evidence());
+    if (!source.faults().isEmpty()) {
+      facts.put("ignored", source.faults());
     }
     return facts;
   }

@@ -69,8 +69,9 @@ enum OutputFormat {
       problem = "more than one page";
     }
     if (!problem.isEmpty()) {
+      boolean alphaAlone = page.format().hasAlpha() && !holdsColors(channels, screen, true) && holdsColors(channels, screen, false);
       throw new InvalidInputException(
-          output, (this == STREAM ? PAM : this) + " cannot hold " + problem + "; write a .tif");
+          output, (this == STREAM ? PAM : this) + " cannot hold " + problem + "; write a .tif" + (alphaAlone ? ", or lay it on paper with --flatten" : ""));
     }
   }
 

@@ -32,6 +32,7 @@ public enum Limit {
   ROW(32 << 20, "bytes in a row"),
   STRIPS(1 << 24, "strips or tiles"),
   TILES_ACROSS(10_000, "tiles and planes side by side"),
+  EXPANSION(100_000, "bytes of pixels for each byte of the file, beyond the first 4 GB"),
   DECODED(2_000_000_000, "bytes of pixels to decode at once");
 
   private final int most;

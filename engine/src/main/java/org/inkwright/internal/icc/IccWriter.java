@@ -147,7 +147,7 @@ public final class IccWriter {
     return put("pseq", tag);
   }
 
-  private IccWriter put(String signature, TagBuffer data) {
+  IccWriter put(String signature, TagBuffer data) {
     tags.put(signature, ByteBuffer.wrap(data.toBytes()));
     return this;
   }

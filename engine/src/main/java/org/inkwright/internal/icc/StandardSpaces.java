@@ -19,7 +19,7 @@ import org.inkwright.internal.transform.Stages;
  */
 public final class StandardSpaces {
   /** A fixed date, so that the bytes never vary. */
-  private static final Instant CREATED =
+  static final Instant CREATED =
       LocalDateTime.of(2026, 1, 1, 0, 0).toInstant(ZoneOffset.UTC);
 
   private StandardSpaces() {}
@@ -80,6 +80,11 @@ public final class StandardSpaces {
 
   /** A pure power, and x and y of white, red, green and blue. */
   public static byte[] rgb(double gamma, double[] xy) {
+    return rgb("RGB with a gamma of " + (float) gamma, power(gamma), xy);
+  }
+
+  /** Any curve, and x and y of white, red, green and blue. */
+  static byte[] rgb(String name, Curve.Parametric curve, double[] xy) {
     if (xy.length != 8
         || !(xy[0] > 0.1 && xy[1] > 0.1 && xy[0] + xy[1] < 0.95)
         || !(Math.abs((xy[4] - xy[2]) * (xy[7] - xy[3]) - (xy[6] - xy[2]) * (xy[5] - xy[3]))
@@ -87,10 +92,7 @@ public final class StandardSpaces {
       throw new IllegalArgumentException(
           Arrays.toString(xy) + " are not the x and y of a white and three primaries");
     }
-    return rgb(
-        "RGB with a gamma of " + (float) gamma,
-        power(gamma),
-        new Xyz(xy[0] / xy[1], 1, (1 - xy[0] - xy[1]) / xy[1]),
+    return rgb(name, curve, new Xyz(xy[0] / xy[1], 1, (1 - xy[0] - xy[1]) / xy[1]),
         Arrays.copyOfRange(xy, 2, 8));
   }
 
@@ -133,7 +135,7 @@ public final class StandardSpaces {
     return Stages.apply(List.of(matrix), xyz.toArray());
   }
 
-  private static IccWriter display(Channels space, String name) {
+  static IccWriter display(Channels space, String name) {
     return new IccWriter(4, ProfileClass.DISPLAY, space, Channels.XYZ, CREATED)
         .labels(name, "No copyright, use freely")
         .numbers("wtpt", "XYZ", Xyz.D50.toArray());

@@ -1,5 +1,7 @@
 package org.inkwright.imaging.internal;
 
+import java.util.List;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -48,6 +50,11 @@ public final class Decoding {
         } catch (IOException | RuntimeException e) {
           throw failure(file, "row " + row, e);
         }
+      }
+
+      @Override
+      public List<String> warnings() {
+        return reader.warnings();
       }
 
       @Override

@@ -1,5 +1,10 @@
 package org.inkwright.imaging.internal;
 
+import java.util.Arrays;
+import org.inkwright.color.Channels;
+import java.util.stream.IntStream;
+import java.util.List;
+
 import java.nio.ByteBuffer;
 import org.inkwright.PixelConverter;
 import org.inkwright.PixelFormat;
@@ -7,7 +12,7 @@ import org.inkwright.SampleType;
 
 /**
  * Converts the strips that a {@link PixelConverter} cannot take as they are: those with spot
- * channels or premultiplied alpha, and those to be dithered. Colour goes through at 16 bits or
+ * channels or premultiplied alpha, and those to be dithered or flattened. Colour goes through at 16 bits or
  * more.
  */
 public final class ExtrasWork implements Conveyor.Work {
@@ -25,14 +30,38 @@ public final class ExtrasWork implements Conveyor.Work {
   private final ByteBuffer before;
   private final ByteBuffer after;
 
+  /** For each extra sample of the result, which of the source's it is. */
+  private final int[] carried;
+
+  /** Which of the source's extra samples is alpha that is to be flattened, or -1. */
+  private final int flattened;
+
+  /** The source's white, which stands for paper. */
+  private final float[] paper;
+
   /** Takes a converter between the two pages' {@link #colorsOf}. */
   public ExtrasWork(ImageHeader in, ImageHeader out, PixelConverter converter, boolean dither) {
     this.in = in;
     this.out = out;
     this.converter = converter;
     this.dither = dither;
+    List<Extra> extras = in.extras();
+    boolean flattens = out.extras().size() < extras.size();
+    carried = IntStream.range(0, extras.size()).filter(i -> !flattens || extras.get(i) == Extra.SPOT).toArray();
+    flattened = flattens ? Math.max(extras.indexOf(Extra.ALPHA), extras.indexOf(Extra.PREMULTIPLIED)) : -1;
+    paper = whiteOf(in);
     before = new RowShape(in.width(), 1, in.channels().count(), Float.BYTES).allocate(1);
     after = new RowShape(in.width(), 1, out.channels().count(), Float.BYTES).allocate(1);
+  }
+
+  /** Integer Lab has a* and b* of 0 at 128/255, and float Lab is in its own units. */
+  private static float[] whiteOf(ImageHeader page) {
+    if (page.channels().equals(Channels.LAB)) {
+      return page.type() == SampleType.FLOAT ? new float[] {100, 0, 0} : new float[] {1, 128 / 255f, 128 / 255f};
+    }
+    float[] white = new float[page.channels().count()];
+    Arrays.fill(white, page.channels().family().isInk() ? 0 : 1);
+    return white;
   }
 
   /** The format in which a page's colour goes through. */
@@ -57,13 +86,10 @@ public final class ExtrasWork implements Conveyor.Work {
     SampleType type = converter.sourceFormat().sampleType();
     for (int x = 0, at = firstPixel * samples; x < in.width(); x++, at += samples) {
       float alpha = alphaAt < 0 ? 1 : get(source, in.type(), at + colors + alphaAt);
+      float cover = flattened < 0 ? 1 : get(source, in.type(), at + colors + flattened);
       for (int c = 0; c < colors; c++) {
-        put(
-            before,
-            type,
-            x * colors + c,
-            alpha > 0 ? get(source, in.type(), at + c) / alpha : 0,
-            0.5f);
+        float color = alpha > 0 ? get(source, in.type(), at + c) / alpha : 0;
+        put(before, type, x * colors + c, cover * color + (1 - cover) * paper[c], 0.5f);
       }
     }
   }
@@ -75,14 +101,14 @@ public final class ExtrasWork implements Conveyor.Work {
     int alphaAt = out.extras().indexOf(Extra.PREMULTIPLIED);
     SampleType type = converter.targetFormat().sampleType();
     for (int x = 0, at = firstPixel * (colors + extras); x < in.width(); x++) {
-      int firstExtra = (firstPixel + x + 1) * sourceSamples - extras;
+      int firstExtra = (firstPixel + x + 1) * sourceSamples - in.extras().size();
       float alpha = alphaAt < 0 ? 1 : get(source, in.type(), firstExtra + alphaAt);
       // Short of both ends, so that a value that is exactly a level stays on it.
       float rounding = dither ? (float) (0.002 + 0.996 * ((x * ACROSS + y * DOWN) % 1)) : 0.5f;
       for (int c = 0; c < colors; c++) {
         put(target, out.type(), at++, alpha * get(after, type, x * colors + c), rounding);
       }
-      for (int extra = 0; extra < extras; extra++) {
+      for (int extra : carried) {
         put(target, out.type(), at++, get(source, in.type(), firstExtra + extra), 0.5f);
       }
     }

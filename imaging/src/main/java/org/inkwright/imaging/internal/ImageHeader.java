@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Everything about a page but its pixels.
  *
  * @param extras the samples that follow the colour ones
- * @param icc the profile that the file gives; empty if there is none
+ * @param color what the file says of its colour space
  * @param orientation as TIFF and Exif number it; 1 is upright
  */
 public record ImageHeader(
@@ -19,7 +19,7 @@ public record ImageHeader(
     Channels channels,
     SampleType type,
     List<Extra> extras,
-    byte[] icc,
+    ColorClues color,
     @Nullable Resolution resolution,
     int orientation,
     Notes notes) {
@@ -53,7 +53,7 @@ public record ImageHeader(
         channels,
         type,
         alpha ? List.of(Extra.ALPHA) : List.of(),
-        new byte[0],
+        new ColorClues(),
         resolution,
         1,
         Notes.NONE);
@@ -61,14 +61,24 @@ public record ImageHeader(
 
   /** The type that holds samples of so many bits. */
   public static SampleType typeOf(int bits) {
-    return bits <= 8 ? SampleType.UINT8 : bits == 16 ? SampleType.UINT16 : SampleType.FLOAT;
+    return bits <= 8 ? SampleType.UINT8 : bits <= 16 ? SampleType.UINT16 : SampleType.FLOAT;
   }
 
   /** The same picture in other samples. */
   public ImageHeader converted(
       Channels newChannels, SampleType newType, List<Extra> newExtras, byte[] newIcc) {
     return new ImageHeader(
-        width, height, newChannels, newType, newExtras, newIcc, resolution, orientation, notes);
+        width, height, newChannels, newType, newExtras, ColorClues.of(newIcc), resolution, orientation, notes);
+  }
+
+  /** The same with other notes. */
+  public ImageHeader with(Notes others) {
+    return new ImageHeader(width, height, channels, type, extras, color, resolution, orientation, others);
+  }
+
+  /** The profile to write with it; empty if there is none. */
+  public byte[] icc() {
+    return color.profiles().isEmpty() ? new byte[0] : color.profiles().get(0).bytes();
   }
 
   /** Its colour and alpha, which is all of a pixel if it {@link #isPlain}. */

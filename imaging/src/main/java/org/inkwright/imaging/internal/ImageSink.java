@@ -1,5 +1,7 @@
 package org.inkwright.imaging.internal;
 
+import java.util.function.Consumer;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,6 +15,9 @@ public interface ImageSink extends Closeable {
   default int rowsTogether() {
     return 1;
   }
+
+  /** Tells of each of a page's notes that this format has no place for, as a clause. */
+  default void warnOfNotesLeft(Notes notes, Consumer<String> warnings) {}
 
   /** Completes the file, after the last page. */
   void finish() throws IOException;

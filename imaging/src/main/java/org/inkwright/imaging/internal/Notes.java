@@ -1,5 +1,11 @@
 package org.inkwright.imaging.internal;
 
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -9,9 +15,13 @@ import java.util.TreeMap;
  *
  * @param text by PNG's keywords, such as "Author"
  * @param blocks whole blocks that are carried as they are
+ * @param warnings what of the file is damaged or cannot be carried, each as a clause
  */
-public record Notes(Map<String, String> text, Map<Block, byte[]> blocks) {
-  public static final Notes NONE = new Notes(Map.of(), Map.of());
+public record Notes(Map<String, String> text, Map<Block, byte[]> blocks, List<String> warnings) {
+  public static final Notes NONE = new Notes(Map.of(), Map.of(), List.of());
+
+  /** The keyword of the one text that JPEG has a segment for. */
+  public static final String COMMENT = "Comment";
 
   /** The keywords that TIFF and Exif have fields for. */
   public static final Map<String, Integer> TIFF_TAGS =
@@ -26,6 +36,8 @@ public record Notes(Map<String, String> text, Map<Block, byte[]> blocks) {
           272,
           "Page",
           285,
+          "Software",
+          305,
           "Creation Time",
           306,
           "Author",
@@ -36,11 +48,13 @@ public record Notes(Map<String, String> text, Map<Block, byte[]> blocks) {
   /** The kinds of block. */
   public enum Block {
     XMP,
-    /** A whole Exif structure, which JPEG and PNG hold. */
+    /** The part of a JPEG's XMP that did not fit in its first segment. */
+    EXTENDED_XMP,
+    /** A whole Exif structure, as JPEG and PNG hold it. */
     EXIF,
     /** As a TIFF holds it. */
     IPTC,
-    /** Photoshop's image resources, which hold a JPEG's IPTC and a TIFF's names of spot inks. */
+    /** Photoshop's image resources, such as paths and the names of spot inks. */
     PHOTOSHOP
   }
 
@@ -50,6 +64,26 @@ public record Notes(Map<String, String> text, Map<Block, byte[]> blocks) {
     text.values().removeIf(String::isBlank);
     blocks = new TreeMap<>(blocks);
     blocks.values().removeIf(bytes -> bytes.length == 0);
+  }
+
+  /**
+   * Warns of each text that a format has no place for. ImageMagick's notes of the file's own dates
+   * are not worth a warning.
+   *
+   * @param kept the keywords that it holds beside {@link #TIFF_TAGS}
+   */
+  public void warnOfTextLeft(String format, Set<String> kept, Consumer<String> listener) {
+    for (String keyword : text.keySet()) {
+      if (!TIFF_TAGS.containsKey(keyword) && !kept.contains(keyword) && !keyword.startsWith("date:")) {
+        listener.accept("its text \"" + keyword + "\" is left behind, since " + format + " has no place for it");
+      }
+    }
+  }
+
+  /** Bytes of text that say nothing of their encoding: UTF-8 if they are that, or else Latin-1. */
+  public static String decode(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
   }
 
   /** One block, if it is there. */

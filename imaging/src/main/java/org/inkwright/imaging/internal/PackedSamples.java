@@ -17,6 +17,20 @@ public final class PackedSamples {
     return window >>> (have - end) & ((1 << bits) - 1);
   }
 
+  /** Fills an array with the first samples of a run, each stretched as by {@link #put}. */
+  public static void stretch(byte[] packed, int bits, byte[] out) {
+    if (bits == 1) {
+      // A page of text has tens of millions of these.
+      for (int i = 0; i < out.length; i++) {
+        out[i] = (byte) (packed[i >> 3] << (24 + (i & 7)) >> 31);
+      }
+      return;
+    }
+    for (int i = 0, at = 0; at < out.length; i++) {
+      at = put(get(packed, 0, i, bits), bits, out, at);
+    }
+  }
+
   /**
    * Stretches a sample to fill one byte, or two little-endian ones if it has more than 8 bits.
    *

@@ -1,5 +1,7 @@
 package org.inkwright.imaging.internal;
 
+import java.util.List;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,6 +18,11 @@ public interface RowReader extends Closeable {
    */
   default int readSome(ByteBuffer rows, int at, int count) throws IOException {
     return 0;
+  }
+
+  /** What was wrong with the rows so far but did not stop the reading, each as a clause. */
+  default List<String> warnings() {
+    return List.of();
   }
 
   @Override

@@ -30,6 +30,7 @@ final class DirectoryReader {
           TIFF.TAG_STRIP_BYTE_COUNTS,
           TIFF.TAG_TILE_OFFSETS,
           TIFF.TAG_TILE_BYTE_COUNTS,
+          TIFF.TAG_COLOR_MAP,
           TIFF.TAG_ICC_PROFILE);
 
   private static final int SMALL = 1 << 16;
@@ -55,6 +56,9 @@ final class DirectoryReader {
   /** Parts of a sound file do not overlap, so it never takes reading much more than its length. */
   private long allowance;
 
+  /** What was damaged but did not stop the reading. */
+  final List<String> warnings = new ArrayList<>();
+
   DirectoryReader(ByteSource in) throws IOException {
     this.in = in;
     length = in.length();
@@ -67,14 +71,14 @@ final class DirectoryReader {
 
   /** The first directory alone. */
   Fields first() throws IOException {
-    return directory(number(word, word));
+    return directory(number(word, word), true);
   }
 
   /** All of them, in order. */
   List<Fields> all() throws IOException {
     List<Fields> directories = new ArrayList<>();
     for (long start : chain()) {
-      directories.add(directory(start));
+      directories.add(directory(start, true));
     }
     return directories;
   }
@@ -83,7 +87,8 @@ final class DirectoryReader {
     Set<Long> starts = new LinkedHashSet<>();
     for (long next = number(word, word); next != 0 || starts.isEmpty(); ) {
       if (!starts.isEmpty() && (next < 0 || next >= length)) {
-        throw new IOException("cut off after page " + starts.size());
+        warnings.add("it points to a page after page " + starts.size() + ", which is not in the file");
+        break;
       }
       if (!starts.add(next)) {
         throw new IOException("its pages run in a circle after page " + starts.size());
@@ -122,7 +127,7 @@ final class DirectoryReader {
     return size == 2 ? bytes.getChar() : offset(bytes);
   }
 
-  private Fields directory(long start) throws IOException {
+  private Fields directory(long start, boolean first) throws IOException {
     ByteBuffer entries =
         ByteBuffer.wrap(read(start + countSize(), countAt(start) * entrySize())).order(order);
     Map<Integer, Field> fields = new HashMap<>();
@@ -139,7 +144,7 @@ final class DirectoryReader {
             new Field(
                 type, Arrays.copyOfRange(entries.array(), inline, inline + (int) size), order));
       } else if (size > 0
-          && (size <= SMALL || BULK_TAGS.contains(tag) || Fields.BLOCK_TAGS.containsValue(tag))) {
+          && (size <= SMALL || !first || BULK_TAGS.contains(tag) || Fields.BLOCK_TAGS.containsValue(tag))) {
         boolean there = place >= 0 && place + size <= length;
         fields.putIfAbsent(
             tag,
@@ -148,7 +153,28 @@ final class DirectoryReader {
                 : Field.CUT_OFF);
       }
     }
-    return new Fields(fields, order);
+    Fields directory = new Fields(fields, order);
+    if (first) {
+      readChildren(directory, true);
+    }
+    return directory;
+  }
+
+  /** The pixels do not depend on these, so damage to them is only a warning. */
+  private void readChildren(Fields parent, boolean first) {
+    for (int tag : ExifTags.childrenOf(first)) {
+      try {
+        if (parent.count(tag) > 0) {
+          Fields child = directory(parent.integers(tag)[0], false);
+          parent.adopt(tag, child);
+          if (tag == ExifTags.EXIF_DIRECTORY) {
+            readChildren(child, false);
+          }
+        }
+      } catch (IOException damaged) {
+        warnings.add("part of its Exif is damaged, and is left behind");
+      }
+    }
   }
 
   private long offset(ByteBuffer entries) {

@@ -19,7 +19,7 @@ import org.inkwright.imaging.internal.Notes;
 public final class DirectoryWriter {
   private static final short LONG8 = 16;
 
-  private record Field(short type, int count, byte[] data) {}
+  private record Entry(short type, int count, byte[] data) {}
 
   /** Keeps the values that do not fit in their fields. */
   public interface Store {
@@ -27,26 +27,84 @@ public final class DirectoryWriter {
     long put(byte[] values) throws IOException;
   }
 
-  private final SortedMap<Integer, Field> fields = new TreeMap<>();
+  private final SortedMap<Integer, Entry> fields = new TreeMap<>();
   private final boolean big;
+
+  /** The directories that its fields are to point to. */
+  private final Map<Integer, DirectoryWriter> children = new TreeMap<>();
 
   /** Starts a directory, for BigTIFF or not. */
   public DirectoryWriter(boolean big) {
     this.big = big;
   }
 
-  /** The Exif block for a page: the one that it came with, or one of its orientation and text. */
-  public static Optional<byte[]> exifOf(ImageHeader page) throws IOException {
+  /** The Exif block for a page: the one that it came with, or one of its orientation, resolution and text.
+   *
+   * @param holdsResolution whether the file has no other place for a resolution that the page has
+   */
+  public static Optional<byte[]> exifOf(ImageHeader page, boolean holdsResolution) throws IOException {
     if (page.notes().block(Notes.Block.EXIF).isPresent()
-        || (page.orientation() == 1 && page.notes().text().isEmpty())) {
+        || (page.orientation() == 1 && page.notes().text().isEmpty() && !holdsResolution)) {
       return page.notes().block(Notes.Block.EXIF);
     }
     DirectoryWriter directory = new DirectoryWriter(false);
     directory.describe(page);
+    ImageHeader.Resolution resolution = page.resolution();
+    if (resolution != null) {
+      directory.resolution(resolution);
+    }
+    return Optional.of(directory.toExif());
+  }
+
+  /** The Exif block for a TIFF's directory. */
+  static byte[] exifOf(Fields page) throws IOException {
+    DirectoryWriter directory = new DirectoryWriter(false);
+    directory.shorts(TIFF.TAG_ORIENTATION, page.orientation());
+    directory.describe(page.text());
+    ImageHeader.Resolution resolution = page.resolution();
+    if (resolution != null) {
+      directory.resolution(resolution);
+    }
+    directory.adoptChildren(page, true);
+    return directory.toExif();
+  }
+
+  /** Copies the Exif and GPS directories that a first directory points to. */
+  public void adoptChildren(Fields page) {
+    adoptChildren(page, true);
+  }
+
+  private void adoptChildren(Fields parent, boolean first) {
+    for (int tag : ExifTags.childrenOf(first)) {
+      Fields child = parent.child(tag);
+      if (child != null) {
+        DirectoryWriter copy = new DirectoryWriter(big);
+        child.all().forEach(copy::copy);
+        copy.adoptChildren(child, false);
+        children.put(tag, copy);
+      }
+    }
+  }
+
+  /** Offsets would be wrong here, and only BigTIFF has the types from LONG8 on. */
+  private void copy(int tag, Field field) {
+    if (field.count() > 0 && field.type() < TIFF.TYPE_IFD && tag != ExifTags.INTEROPERABILITY_DIRECTORY) {
+      fields.put(tag, new Entry((short) field.type(), field.count(), field.littleEndian()));
+    }
+  }
+
+  /** Adds a resolution in pixels an inch. */
+  public void resolution(ImageHeader.Resolution resolution) {
+    shorts(TIFF.TAG_RESOLUTION_UNIT, 2);
+    rational(TIFF.TAG_X_RESOLUTION, resolution.across());
+    rational(TIFF.TAG_Y_RESOLUTION, resolution.down());
+  }
+
+  private byte[] toExif() throws IOException {
     ByteArrayOutputStream exif = new ByteArrayOutputStream();
     exif.writeBytes(new byte[] {'I', 'I', 42, 0, 0, 0, 0, 0});
     byte[] entries =
-        directory.toBytes(
+        toBytes(
             values -> {
               int offset = exif.size();
               exif.writeBytes(Arrays.copyOf(values, (values.length + 1) & ~1));
@@ -55,19 +113,17 @@ public final class DirectoryWriter {
             0);
     int offset = exif.size();
     exif.writeBytes(entries);
-    return Optional.of(
-        ByteBuffer.wrap(exif.toByteArray())
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .putInt(4, offset)
-            .array());
+    return ByteBuffer.wrap(exif.toByteArray()).order(ByteOrder.LITTLE_ENDIAN).putInt(4, offset).array();
   }
 
   /** Adds a page's orientation, and the text that TIFF has fields for. */
   public void describe(ImageHeader page) {
     shorts(TIFF.TAG_ORIENTATION, page.orientation());
-    page.notes()
-        .text()
-        .forEach(
+    describe(page.notes().text());
+  }
+
+  private void describe(Map<String, String> notes) {
+    notes.forEach(
             (keyword, text) ->
                 Optional.ofNullable(Notes.TIFF_TAGS.get(keyword))
                     .ifPresent(tag -> texts(tag, List.of(text))));
@@ -106,17 +162,20 @@ public final class DirectoryWriter {
 
   /** Adds values of a type that is one byte long. */
   public void bytes(int tag, short type, byte[] bytes) {
-    fields.put(tag, new Field(type, bytes.length, bytes));
+    fields.put(tag, new Entry(type, bytes.length, bytes));
   }
 
   /** The directory, with the offset of the next one, or 0. */
   public byte[] toBytes(Store store, long next) throws IOException {
+    for (Map.Entry<Integer, DirectoryWriter> child : children.entrySet()) {
+      offsets(child.getKey(), new long[] {store.put(child.getValue().toBytes(store, 0))});
+    }
     ByteBuffer out =
         ByteBuffer.allocate((big ? 8 : 2) + fields.size() * (4 + 2 * offsetSize()) + offsetSize())
             .order(ByteOrder.LITTLE_ENDIAN);
     out.putShort((short) fields.size()).position(big ? 8 : 2);
-    for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
-      Field field = entry.getValue();
+    for (Map.Entry<Integer, Entry> entry : fields.entrySet()) {
+      Entry field = entry.getValue();
       putOffset(out.putShort(entry.getKey().shortValue()).putShort(field.type), field.count);
       if (field.data.length <= offsetSize()) {
         out.put(Arrays.copyOf(field.data, offsetSize()));
@@ -142,7 +201,7 @@ public final class DirectoryWriter {
 
   private ByteBuffer add(int tag, short type, int count, int size) {
     byte[] data = new byte[count * size];
-    fields.put(tag, new Field(type, count, data));
+    fields.put(tag, new Entry(type, count, data));
     return ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

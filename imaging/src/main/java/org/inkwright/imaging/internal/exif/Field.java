@@ -1,5 +1,8 @@
 package org.inkwright.imaging.internal.exif;
 
+import java.util.Arrays;
+import org.inkwright.imaging.internal.Notes;
+
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -41,6 +44,20 @@ record Field(int type, byte[] bytes, ByteOrder order) {
 
   /** Up to the first zero byte. */
   String text() {
-    return new String(bytes, StandardCharsets.UTF_8).split("\0", 2)[0];
+    int end = 0;
+    while (end < bytes.length && bytes[end] != 0) {
+      end++;
+    }
+    return Notes.decode(Arrays.copyOf(bytes, end));
+  }
+
+  /** Its bytes as a little-endian file has them. A fraction is two numbers. */
+  byte[] littleEndian() {
+    int size = type == TIFF.TYPE_RATIONAL || type == TIFF.TYPE_SRATIONAL ? Integer.BYTES : sizeOf(type);
+    byte[] swapped = bytes.clone();
+    for (int i = 0; order.equals(ByteOrder.BIG_ENDIAN) && i < bytes.length; i++) {
+      swapped[i] = bytes[i ^ (size - 1)];
+    }
+    return swapped;
   }
 }

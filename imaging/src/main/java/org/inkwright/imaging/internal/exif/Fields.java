@@ -1,5 +1,8 @@
 package org.inkwright.imaging.internal.exif;
 
+import java.util.Arrays;
+import org.inkwright.imaging.internal.ColorClues;
+
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.EOFException;
 import java.io.IOException;
@@ -29,22 +32,94 @@ public final class Fields {
   private final Map<Integer, Field> fields;
   private final ByteOrder order;
 
+  /** The directories that its fields point to. */
+  private final Map<Integer, Fields> children = new HashMap<>();
+
   Fields(Map<Integer, Field> fields, ByteOrder order) {
     this.fields = fields;
     this.order = order;
   }
 
-  /** Reads every directory, from the start of a TIFF structure. */
-  public static List<Fields> readAll(FileChannel file) throws IOException {
-    return new DirectoryReader(new ByteSource.OfFile(file)).all();
+  /** Reads every directory of a TIFF file, and adds a warning of each damage that it passes over. */
+  public static List<Fields> readAll(FileChannel file, List<String> warnings) throws IOException {
+    DirectoryReader reader = new DirectoryReader(new ByteSource.OfFile(file));
+    List<Fields> directories = reader.all();
+    warnings.addAll(reader.warnings);
+    return directories;
   }
 
-  /** The first directory of an Exif block. A damaged block has none, and so says nothing. */
-  public static Optional<Fields> ofExif(byte[] exif) {
+  void adopt(int tag, Fields child) {
+    children.put(tag, child);
+  }
+
+  /** The directory that a field points to, or null. */
+  public @Nullable Fields child(int tag) {
+    return children.get(tag);
+  }
+
+  Map<Integer, Field> all() {
+    return fields;
+  }
+
+  /**
+   * Adds what it says of colour. Its white and primaries count only where nothing has described the
+   * space yet.
+   *
+   * @param place what to call its profile in messages
+   */
+  public void addTo(ColorClues clues, String place) {
+    if (fields.containsKey(TIFF.TAG_ICC_PROFILE) && count(TIFF.TAG_ICC_PROFILE) == 0) {
+      clues.addFault("its " + place + " is cut off");
+    }
+    clues.addProfile(field(TIFF.TAG_ICC_PROFILE).bytes(), place);
+    if (!clues.describedBy.isEmpty()) {
+      return;
+    }
+    double[] white = numbers(TIFF.TAG_WHITE_POINT);
+    double[] primaries = numbers(TIFF.TAG_PRIMARY_CHROMATICITIES);
+    Fields exif = child(ExifTags.EXIF_DIRECTORY);
+    if (white.length == 2) {
+      clues.chromaticities = Arrays.copyOf(white, primaries.length == 6 ? 8 : 2);
+      System.arraycopy(primaries, 0, clues.chromaticities, 2, clues.chromaticities.length - 2);
+      clues.describedBy = primaries.length == 6 ? "WhitePoint and PrimaryChromaticities" : "WhitePoint";
+      double[] gamma = exif == null ? new double[0] : exif.numbers(ExifTags.GAMMA);
+      clues.gamma = gamma.length == 1 && primaries.length == 6 ? gamma[0] : 0;
+    }
+    if (exif != null) {
+      clues.exifSpace = exif.integer(ExifTags.COLOR_SPACE, 0);
+      Fields dcf = exif.child(ExifTags.INTEROPERABILITY_DIRECTORY);
+      clues.interoperability = dcf == null ? "" : dcf.field(ExifTags.INTEROPERABILITY_INDEX).text();
+    }
+  }
+
+  /** A field's numbers, which may be fractions; none if it is absent. */
+  public double[] numbers(int tag) {
+    Field field = field(tag);
+    double[] values = new double[field.count()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = field.number(i);
+    }
+    return values;
+  }
+
+  /**
+   * The first directory of the Exif among some blocks, or null. Exif that is damaged is taken out of
+   * them, with a warning.
+   */
+  public static @Nullable Fields ofExif(Map<Notes.Block, byte[]> blocks, List<String> warnings) {
+    byte[] exif = blocks.get(Notes.Block.EXIF);
+    if (exif == null || exif.length == 0) {
+      return null;
+    }
     try {
-      return Optional.of(new DirectoryReader(new ByteSource.OfArray(exif)).first());
+      DirectoryReader reader = new DirectoryReader(new ByteSource.OfArray(exif));
+      Fields first = reader.first();
+      warnings.addAll(reader.warnings);
+      return first;
     } catch (IOException damaged) {
-      return Optional.empty();
+      blocks.remove(Notes.Block.EXIF);
+      warnings.add("its Exif is damaged, and is left behind");
+      return null;
     }
   }
 
@@ -67,10 +142,13 @@ public final class Fields {
   }
 
   /** Its text and blocks. Photoshop writes IPTC as 32-bit numbers, which are really bytes. */
-  public Notes notes() {
+  public Notes notes(List<String> warnings) throws IOException {
     Map<Notes.Block, byte[]> blocks = new EnumMap<>(Notes.Block.class);
     BLOCK_TAGS.forEach((kind, tag) -> blocks.put(kind, field(tag).bytes()));
-    return new Notes(text(), blocks);
+    if (!children.isEmpty()) {
+      blocks.put(Notes.Block.EXIF, DirectoryWriter.exifOf(this));
+    }
+    return new Notes(text(), blocks, warnings);
   }
 
   /** As TIFF numbers it; 1 is upright. */

@@ -1,5 +1,10 @@
 package org.inkwright.imaging.internal.jpeg;
 
+import java.util.ArrayList;
+import org.inkwright.imaging.internal.ColorClues;
+import org.inkwright.imaging.internal.notes.PhotoshopResources;
+import java.util.StringJoiner;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -46,40 +51,40 @@ public final class JpegDecoder {
           case 4 -> Channels.CMYK;
           default -> throw new IOException("it has " + frame.get(5) + " components, not 1, 3 or 4");
         };
-    // Each piece of a profile begins with its number, and how many there are.
-    ByteArrayOutputStream icc = new ByteArrayOutputStream();
-    List<byte[]> pieces = segments.bodies(Kind.ICC);
-    pieces.sort(Comparator.comparingInt(piece -> piece[0] & 0xFF));
-    pieces.forEach(piece -> icc.write(piece, 2, piece.length - 2));
-    Optional<Fields> exif = segments.body(Kind.EXIF).flatMap(Fields::ofExif);
-    Map<String, String> text = exif.map(Fields::text).orElseGet(HashMap::new);
-    segments
-        .body(Kind.COMMENT)
-        .ifPresent(
-            comment ->
-                text.put("Comment", new String(comment, StandardCharsets.UTF_8).replace("\0", "")));
-    Map<Notes.Block, byte[]> blocks = new EnumMap<>(Notes.Block.class);
-    Segments.BLOCKS.forEach(
-        (block, kind) -> segments.body(kind).ifPresent(body -> blocks.put(block, body)));
+    List<String> warnings = new ArrayList<>();
+    Map<Notes.Block, byte[]> blocks = JpegNotes.blocks(segments, warnings);
+    ColorClues clues = new ColorClues();
+    JpegNotes.addProfile(segments, clues);
+    Map<String, String> text = new HashMap<>();
+    ImageHeader.Resolution resolution = resolution(segments.body(Kind.JFIF).orElse(new byte[0]));
+    Fields exif = Fields.ofExif(blocks, warnings);
+    if (exif != null) {
+      text.putAll(exif.text());
+      exif.addTo(clues, "profile in Exif");
+      resolution = resolution == null ? exif.resolution() : resolution;
+    }
+    byte[] resources = blocks.getOrDefault(Notes.Block.PHOTOSHOP, new byte[0]);
+    resolution = resolution == null ? new PhotoshopResources(resources).resolution() : resolution;
+    StringJoiner comments = new StringJoiner("\n");
+    for (byte[] comment : segments.bodies(Kind.COMMENT)) {
+      comments.add(Notes.decode(comment).replace("\0", ""));
+    }
+    text.put(Notes.COMMENT, comments.toString());
     return new ImageHeader(
         frame.getChar(3),
         frame.getChar(1),
         channels,
         SampleType.UINT8,
         List.of(),
-        icc.toByteArray(),
-        segments
-            .body(Kind.JFIF)
-            .map(JpegDecoder::resolution)
-            .or(() -> exif.map(Fields::resolution))
-            .orElse(null),
-        exif.map(Fields::orientation).orElse(1),
-        new Notes(text, blocks));
+        clues,
+        resolution,
+        exif == null ? 1 : exif.orientation(),
+        new Notes(text, blocks, warnings));
   }
 
   private static ImageHeader.@Nullable Resolution resolution(byte[] jfif) {
     ByteBuffer data = ByteBuffer.wrap(jfif);
-    int unit = data.get(2);
+    int unit = jfif.length < 7 ? 0 : data.get(2);
     return unit == 0
         ? null
         : ImageHeader.Resolution.of(data.getChar(3), data.getChar(5), unit == 2 ? 2.54 : 1);

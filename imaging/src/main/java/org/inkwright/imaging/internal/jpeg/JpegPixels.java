@@ -1,5 +1,8 @@
 package org.inkwright.imaging.internal.jpeg;
 
+import java.nio.ByteBuffer;
+import java.awt.image.DataBufferByte;
+
 import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,7 +12,6 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.ImageIo;
-import org.inkwright.imaging.internal.RasterReader;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.YCbCr;
 
@@ -23,6 +25,9 @@ final class JpegPixels {
   static final byte UNTRANSFORMED = 0;
   private static final byte YCBCR = 1;
   private static final byte YCCK = 2;
+
+  /** Where that code is in Adobe's segment. */
+  private static final int TRANSFORM = 6;
 
   /** The codec cannot count further, even when it streams. */
   private static final long MOST_PIXELS = Integer.MAX_VALUE - 2;
@@ -43,23 +48,30 @@ final class JpegPixels {
     this.segments = segments;
     this.header = header;
     components = header.channels().count();
-    Optional<byte[]> adobe = segments.body(Segments.Kind.ADOBE);
-    ycc =
-        components > 1
-            && (adobe.isPresent()
-                ? adobe.get()[6] != UNTRANSFORMED
-                : components == 3 && segments.frame().get(6) != 'R');
-    invertedInks = components == 4 && adobe.isPresent();
+    ycc = isYcc(segments, components);
+    invertedInks = components == 4 && segments.body(Segments.Kind.ADOBE).isPresent();
+  }
+
+  /** As libjpeg decides it: JFIF means YCbCr; then Adobe's word counts; then the components' names. */
+  private static boolean isYcc(Segments segments, int components) throws IOException {
+    if (components == 1 || (components == 3 && segments.body(Segments.Kind.JFIF).isPresent())) {
+      return components == 3;
+    }
+    byte[] adobe = segments.body(Segments.Kind.ADOBE).orElse(new byte[0]);
+    ByteBuffer frame = segments.frame();
+    return adobe.length > TRANSFORM
+        ? adobe[TRANSFORM] != UNTRANSFORMED
+        : components == 3 && !(frame.get(6) == 'R' && frame.get(9) == 'G' && frame.get(12) == 'B');
   }
 
   /** An Adobe segment: its version, two words of flags, and the transform. */
-  static byte[] adobeSegment(byte transform) throws IOException {
+  static byte[] adobeSegment(byte transform) {
     return Segments.Kind.ADOBE.wrap(new byte[] {0, 100, 0, 0, 0, 0, transform});
   }
 
   RowReader open() throws IOException {
     ImageReader codec = ImageIo.jpegReader();
-    ImageInputStream in = new SplicedInput(head(), file, segments.codedDataStart());
+    ImageInputStream in = new SplicedInput(head(segments, transform()), file, segments.codedDataStart());
     boolean handedOver = false;
     try {
       codec.setInput(in, true, true);
@@ -82,12 +94,17 @@ final class JpegPixels {
     }
   }
 
-  private byte[] head() throws IOException {
+  private byte transform() {
+    return !ycc ? UNTRANSFORMED : components == 3 ? YCBCR : YCCK;
+  }
+
+  /** What the codec is given ahead of the coded data. */
+  static byte[] head(Segments segments, byte transform) throws IOException {
     ByteArrayOutputStream head = new ByteArrayOutputStream();
     head.write(Segments.START_OF_IMAGE >> 8);
     head.write(Segments.START_OF_IMAGE);
-    if (components > 1) {
-      head.writeBytes(adobeSegment(!ycc ? UNTRANSFORMED : components == 3 ? YCBCR : YCCK));
+    if (segments.frame().get(5) > 2) {
+      head.writeBytes(adobeSegment(transform));
     }
     for (Segments.Segment segment : segments.coding()) {
       segment.writeTo(head);
@@ -108,16 +125,17 @@ final class JpegPixels {
 
   /** A raster holds the components as they were coded. */
   private RowReader rowsOf(Raster raster) {
-    RowReader raw = new RasterReader(raster, header);
+    byte[] raw = ((DataBufferByte) raster.getDataBuffer()).getData();
+    ByteBuffer left = ByteBuffer.wrap(raw);
     int rowBytes = header.shape().rowBytes();
     // In YCCK, C, M and Y were inverted once more to make the RGB.
     int firstInverted = !invertedInks ? components : ycc ? 3 : 0;
     return (rows, at) -> {
-      raw.read(rows, at);
       byte[] bytes = rows.array();
+      left.get(bytes, at, rowBytes);
       for (int pixel = at; pixel < at + rowBytes; pixel += components) {
         if (ycc) {
-          YCbCr.toRgb(bytes, pixel);
+          YCbCr.JPEG.toRgb(bytes, pixel);
         }
         for (int c = firstInverted; c < components; c++) {
           bytes[pixel + c] = (byte) ~bytes[pixel + c];

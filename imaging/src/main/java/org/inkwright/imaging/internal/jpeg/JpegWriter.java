@@ -1,5 +1,9 @@
 package org.inkwright.imaging.internal.jpeg;
 
+import java.util.function.Consumer;
+import org.inkwright.imaging.internal.notes.PhotoshopResources;
+import java.util.Set;
+
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -28,7 +32,6 @@ public final class JpegWriter implements ImageSink {
   /** The JDK's codec takes no more pixels across or down. */
   public static final int LONGEST_SIDE = 65500;
 
-  private static final int ICC_PIECE = 65519;
   private static final int RESTART_INTERVAL = 0xFFDD;
   private static final int RESTART_MARKERS = 8;
   private static final int BLOCK = 8;
@@ -96,6 +99,14 @@ public final class JpegWriter implements ImageSink {
   }
 
   @Override
+  public void warnOfNotesLeft(Notes notes, Consumer<String> warnings) {
+    notes.warnOfTextLeft("JPEG", Set.of(Notes.COMMENT), warnings);
+    if (notes.block(Notes.Block.EXIF).orElse(new byte[0]).length > Kind.EXIF.room()) {
+      warnings.accept("its Exif is left behind, since it is too long for a JPEG");
+    }
+  }
+
+  @Override
   public void finish() throws IOException {
     out.writeChar(Segments.END_OF_IMAGE);
     out.flush();
@@ -106,27 +117,34 @@ public final class JpegWriter implements ImageSink {
     idle.forEach(StripEncoder::dispose);
   }
 
+  /** JFIF means gray or YCbCr, so a CMYK file has its resolution in Exif and for Photoshop. */
   private void describe(ImageHeader header) throws IOException {
+    boolean cmyk = header.channels().count() == 4;
+    Notes notes = header.notes();
     out.writeChar(Segments.START_OF_IMAGE);
-    out.write(Kind.JFIF.wrap(jfif(header)));
-    writeIfThere(Kind.EXIF, DirectoryWriter.exifOf(header));
-    writeIfThere(Kind.XMP, header.notes().block(Notes.Block.XMP));
-    writeIfThere(Kind.PHOTOSHOP, header.notes().block(Notes.Block.PHOTOSHOP));
-    writeIfThere(
-        Kind.COMMENT,
-        Optional.ofNullable(header.notes().text().get("Comment"))
-            .map(text -> text.getBytes(StandardCharsets.UTF_8)));
-    writeProfile(header.icc());
-    if (header.channels().count() == 4) {
+    if (!cmyk) {
+      out.write(Kind.JFIF.wrap(jfif(header)));
+    }
+    ImageHeader.Resolution resolution = cmyk ? header.resolution() : null;
+    byte[] exif = DirectoryWriter.exifOf(header, resolution != null).orElse(new byte[0]);
+    if (exif.length > Kind.EXIF.room()) {
+      // The orientation and the resolution still have to be there.
+      exif = DirectoryWriter.exifOf(header.with(Notes.NONE), resolution != null).orElse(new byte[0]);
+    }
+    JpegNotes.writeSplit(Kind.EXIF, exif, out);
+    JpegNotes.writeXmp(notes, out);
+    PhotoshopResources resources =
+        new PhotoshopResources(notes.block(Notes.Block.PHOTOSHOP).orElse(new byte[0]))
+            .withIptc(notes.block(Notes.Block.IPTC).orElse(new byte[0]));
+    JpegNotes.writeSplit(Kind.PHOTOSHOP, (resolution == null ? resources : resources.withResolution(resolution)).toBytes(), out);
+    JpegNotes.writeSplit(Kind.COMMENT, notes.text().getOrDefault(Notes.COMMENT, "").getBytes(StandardCharsets.UTF_8), out);
+    JpegNotes.writeProfile(header.icc(), out);
+    if (cmyk) {
       out.write(JpegPixels.adobeSegment(JpegPixels.UNTRANSFORMED));
     }
   }
 
-  private void writeIfThere(Kind kind, Optional<byte[]> body) throws IOException {
-    if (body.isPresent()) {
-      out.write(kind.wrap(body.get()));
-    }
-  }
+
 
   private static byte[] jfif(ImageHeader header) {
     ImageHeader.Resolution dpi = header.resolution();
@@ -136,15 +154,5 @@ public final class JpegWriter implements ImageSink {
     return body.putShort((short) (dpi == null ? 1 : Math.round(dpi.down()))).array();
   }
 
-  private void writeProfile(byte[] icc) throws IOException {
-    int pieces = (icc.length + ICC_PIECE - 1) / ICC_PIECE;
-    if (pieces > 255) {
-      throw new IOException("the profile is too large to embed in a JPEG; write a .tif");
-    }
-    for (int piece = 0; piece < pieces; piece++) {
-      int size = Math.min(ICC_PIECE, icc.length - piece * ICC_PIECE);
-      ByteBuffer body = ByteBuffer.allocate(2 + size).put((byte) (piece + 1)).put((byte) pieces);
-      out.write(Kind.ICC.wrap(body.put(icc, piece * ICC_PIECE, size).array()));
-    }
-  }
+
 }

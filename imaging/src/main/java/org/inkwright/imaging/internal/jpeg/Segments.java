@@ -22,6 +22,7 @@ final class Segments {
     EXIF(0xFFE1, "Exif\0\0"),
     ICC(0xFFE2, "ICC_PROFILE\0"),
     XMP(0xFFE1, "http://ns.adobe.com/xap/1.0/\0"),
+    EXTENDED_XMP(0xFFE1, "http://ns.adobe.com/xmp/extension/\0"),
     PHOTOSHOP(0xFFED, "Photoshop 3.0\0"),
     ADOBE(0xFFEE, "Adobe"),
     COMMENT(0xFFFE, "");
@@ -34,26 +35,20 @@ final class Segments {
       this.label = label;
     }
 
-    /** A whole segment of this kind. */
-    byte[] wrap(byte[] body) throws IOException {
+    /** The most bytes that can follow the label. */
+    int room() {
+      return 0xFFFF - 2 - label.length();
+    }
+
+    /** A whole segment of this kind, for a body that there is room for. */
+    byte[] wrap(byte[] body) {
       int length = 2 + label.length() + body.length;
-      if (length > 0xFFFF) {
-        throw new IOException("its " + this + " notes are too long for a JPEG; write a .tif");
-      }
       ByteBuffer segment = ByteBuffer.allocate(2 + length);
       segment.putShort((short) marker).putShort((short) length);
       return segment.put(label.getBytes(StandardCharsets.US_ASCII)).put(body).array();
     }
   }
 
-  static final Map<Notes.Block, Kind> BLOCKS =
-      Map.of(
-          Notes.Block.EXIF,
-          Kind.EXIF,
-          Notes.Block.XMP,
-          Kind.XMP,
-          Notes.Block.PHOTOSHOP,
-          Kind.PHOTOSHOP);
 
   static final int START_OF_IMAGE = 0xFFD8;
   static final int END_OF_IMAGE = 0xFFD9;
@@ -79,17 +74,13 @@ final class Segments {
   private final List<Segment> segments = new ArrayList<>();
 
   /** How many bytes have been read, which in the end is where the coded data starts. */
-  private long position = 2;
+  private long position;
 
   /** Reads from the start of a JPEG, and leaves the stream at its coded data. */
   Segments(InputStream stream) throws IOException {
     DataInputStream in = new DataInputStream(stream);
-    in.readUnsignedShort();
     for (int marker = 0; marker != START_OF_SCAN; ) {
       marker = nextMarker(in);
-      if (marker == END_OF_IMAGE) {
-        throw new IOException("it ends before any pixel data");
-      }
       byte[] data = new byte[Math.max(0, in.readUnsignedShort() - 2)];
       in.readFully(data);
       position += 2 + data.length;
@@ -98,10 +89,10 @@ final class Segments {
     }
   }
 
-  /** As libjpeg does, it passes over stray bytes, padding, and markers that have no data. */
+  /** As libjpeg does, it passes over stray bytes, padding, and markers that have no data. So the tables of a TIFF and one of its strips read as one JPEG. */
   private int nextMarker(DataInputStream in) throws IOException {
     int pair = 0;
-    while (pair < 0xFF02 || pair == 0xFFFF || (pair >= RESTART && pair <= START_OF_IMAGE)) {
+    while (pair < 0xFF02 || pair == 0xFFFF || (pair >= RESTART && pair <= END_OF_IMAGE)) {
       pair = (pair << 8 | in.readUnsignedByte()) & 0xFFFF;
       position++;
     }

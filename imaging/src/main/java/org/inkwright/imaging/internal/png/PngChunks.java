@@ -1,5 +1,8 @@
 package org.inkwright.imaging.internal.png;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -30,6 +33,7 @@ final class PngChunks {
   record Chunk(String type, byte[] data) {}
 
   private final List<Chunk> chunks = new ArrayList<>();
+  private final Set<String> damaged = new LinkedHashSet<>();
   private long pixelsStart = -1;
 
   /** Bytes of metadata so far, packed and unpacked. */
@@ -82,7 +86,14 @@ final class PngChunks {
       chunks.add(chunk);
     } else if (Character.isUpperCase(chunk.type.charAt(0))) {
       throw badChecksum(chunk.type, at);
+    } else {
+      damaged.add(chunk.type);
     }
+  }
+
+  /** The types of the chunks that were left out because they fail their checksums. */
+  Set<String> damaged() {
+    return damaged;
   }
 
   static IOException badChecksum(String type, long at) {

@@ -1,5 +1,9 @@
 package org.inkwright.imaging.internal.png;
 
+import java.util.ArrayList;
+import org.inkwright.imaging.internal.ColorClues;
+import java.util.StringJoiner;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -23,8 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class PngDecoder {
   static final double METRES_PER_INCH = 0.0254;
 
-  private static final int SRGB_GAMMA = 45455;
-  private static final double[] SRGB_XY = {0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06};
+  /** What stands for 1 in gAMA and cHRM. */
+  private static final double UNIT = 100_000;
+
+  private static final List<String> COLOR_CHUNKS = List.of("cICP", "iCCP", "sRGB", "gAMA", "cHRM");
 
   private PngDecoder() {}
 
@@ -38,65 +44,93 @@ public final class PngDecoder {
   }
 
   private static ImageHeader header(PngChunks chunks, PngLayout layout) {
-    Optional<byte[]> exif = Optional.ofNullable(chunks.first("eXIf"));
+    Map<String, String> text = new HashMap<>();
+    List<String> warnings = new ArrayList<>();
+    PngText.read(chunks, text, warnings);
+    Map<Notes.Block, byte[]> blocks = PngText.takeBlocks(text);
+    ColorClues clues = colorChunks(chunks);
+    clues.addProfile(PngText.takeRaw(text, "icc"), "profile in a text chunk");
+    clues.addProfile(PngText.takeRaw(text, "icm"), "profile in a text chunk");
+    byte[] exifChunk = chunks.first("eXIf");
+    if (exifChunk != null) {
+      blocks.put(Notes.Block.EXIF, PngText.withoutExifLabel(exifChunk));
+    }
+    Fields exif = Fields.ofExif(blocks, warnings);
+    ImageHeader.Resolution resolution = resolution(chunks.first("pHYs"));
+    if (exif != null) {
+      exif.text().forEach(text::putIfAbsent);
+      exif.addTo(clues, "profile in Exif");
+      resolution = resolution == null ? exif.resolution() : resolution;
+    }
+    for (String type : chunks.damaged()) {
+      String fault = "its " + type + " chunk fails its checksum";
+      if (COLOR_CHUNKS.contains(type)) {
+        clues.addFault(fault);
+      } else {
+        warnings.add(fault + ", and is left behind");
+      }
+    }
     return new ImageHeader(
         layout.width(),
         layout.height(),
         layout.channels(),
         ImageHeader.typeOf(layout.bits()),
         layout.hasAlpha() ? List.of(Extra.ALPHA) : List.of(),
-        profile(chunks, layout.channels()),
-        resolution(chunks.first("pHYs")),
-        exif.flatMap(Fields::ofExif).map(Fields::orientation).orElse(1),
-        notes(chunks, exif));
+        clues,
+        resolution,
+        exif == null ? 1 : exif.orientation(),
+        new Notes(text, blocks, warnings));
   }
 
-  private static Notes notes(PngChunks chunks, Optional<byte[]> exif) {
-    Map<String, String> text =
-        exif.flatMap(Fields::ofExif).map(Fields::text).orElseGet(HashMap::new);
-    PngText.read(chunks, text);
-    // ImageMagick keeps a whole colour profile as text, which would be wrong for the result.
-    text.keySet().removeAll(Set.of("Raw profile type icc", "Raw profile type icm"));
-    byte[] xmp =
-        Objects.requireNonNullElse(text.remove(PngText.XMP), "").getBytes(StandardCharsets.UTF_8);
-    return new Notes(
-        text, Map.of(Notes.Block.XMP, xmp, Notes.Block.EXIF, exif.orElse(new byte[0])));
+  private static ColorClues colorChunks(PngChunks chunks) {
+    ColorClues clues = new ColorClues();
+    clues.codePoints = ofSize(chunks, "cICP", 4, clues);
+    clues.srgbChunk = chunks.first("sRGB") != null;
+    addProfile(chunks, clues);
+    StringJoiner describedBy = new StringJoiner(" and ");
+    byte[] gamma = ofSize(chunks, "gAMA", Integer.BYTES, clues);
+    if (gamma != null) {
+      // The chunk holds the exponent from light to encoded values.
+      clues.gamma = UNIT / Math.max(1, ByteBuffer.wrap(gamma).getInt());
+      describedBy.add("gAMA");
+    }
+    byte[] xy = ofSize(chunks, "cHRM", 8 * Integer.BYTES, clues);
+    if (xy != null) {
+      clues.chromaticities = new double[8];
+      for (int i = 0; i < clues.chromaticities.length; i++) {
+        clues.chromaticities[i] = ByteBuffer.wrap(xy).getInt(Integer.BYTES * i) / UNIT;
+      }
+      describedBy.add("cHRM");
+    }
+    clues.describedBy = describedBy.toString();
+    return clues;
   }
 
-  private static byte[] profile(PngChunks chunks, Channels channels) {
+  private static byte @Nullable [] ofSize(PngChunks chunks, String type, int size, ColorClues clues) {
+    byte[] data = chunks.first(type);
+    if (data != null && data.length != size) {
+      clues.addFault("its " + type + " chunk has " + data.length + " bytes, not " + size);
+      return null;
+    }
+    return data;
+  }
+
+  /** The profile follows its name and a method of compression, which must be 0. */
+  private static void addProfile(PngChunks chunks, ColorClues clues) {
     byte[] chunk = chunks.first("iCCP");
     if (chunk == null) {
-      return describedSpace(chunks, channels).flatMap(ColorProfile::iccBytes).orElse(new byte[0]);
+      return;
+    }
+    int method = PngChunks.afterString(chunk, 0);
+    if (method >= chunk.length || chunk[method] != 0) {
+      clues.addFault("its embedded profile (iCCP) is compressed by an unknown method");
+      return;
     }
     try {
-      return chunks.unpack(chunk, PngChunks.afterString(chunk, 0) + 1);
+      clues.addProfile(chunks.unpack(chunk, method + 1), "embedded profile");
     } catch (IOException damaged) {
-      // It is then reported as a damaged profile, but only if no other is given in its place.
-      return chunk;
+      clues.addFault("its embedded profile (iCCP) cannot be unpacked");
     }
-  }
-
-  /**
-   * What gAMA and cHRM describe, unless that is sRGB: a gamma of 2.2 is how they spell its curve.
-   */
-  private static Optional<ColorProfile> describedSpace(PngChunks chunks, Channels channels) {
-    byte[] stated = chunks.first("gAMA");
-    int gamma = stated == null || stated.length != 4 ? 0 : ByteBuffer.wrap(stated).getInt();
-    gamma = gamma > 0 ? gamma : SRGB_GAMMA;
-    boolean srgb = Math.abs(gamma - SRGB_GAMMA) <= 500;
-    double[] xy = SRGB_XY.clone();
-    byte[] primaries = channels.equals(Channels.RGB) ? chunks.first("cHRM") : null;
-    for (int i = 0; primaries != null && primaries.length == 32 && i < xy.length; i++) {
-      xy[i] = ByteBuffer.wrap(primaries).getInt(4 * i) / 1e5;
-      srgb &= Math.abs(xy[i] - SRGB_XY[i]) <= 0.005;
-    }
-    if (srgb || chunks.first("sRGB") != null) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        channels.equals(Channels.GRAY)
-            ? ColorProfile.gray(1e5 / gamma)
-            : ColorProfile.rgb(1e5 / gamma, xy));
   }
 
   /** From pHYs: pixels across and down in a unit, and then 1 if that unit is the metre. */

@@ -1,5 +1,7 @@
 package org.inkwright.imaging.internal.png;
 
+import org.inkwright.imaging.internal.notes.Xmp;
+
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -103,16 +105,27 @@ public final class PngWriter implements ImageSink {
       ByteBuffer size = ByteBuffer.allocate(9).putInt(perMetre(resolution.across()));
       chunk("pHYs", size.putInt(perMetre(resolution.down())).put((byte) 1).array());
     }
-    Optional<byte[]> exif = DirectoryWriter.exifOf(header);
+    Optional<byte[]> exif = DirectoryWriter.exifOf(header, false);
     if (exif.isPresent()) {
       chunk("eXIf", exif.get());
     }
     for (Map.Entry<String, String> text : header.notes().text().entrySet()) {
       text(text.getKey(), text.getValue());
     }
-    Optional<byte[]> xmp = header.notes().block(Notes.Block.XMP);
+    Optional<byte[]> xmp = Xmp.whole(header.notes());
     if (xmp.isPresent()) {
       text(PngText.XMP, new String(xmp.get(), StandardCharsets.UTF_8));
+    }
+    raw("iptc", header.notes().block(Notes.Block.IPTC));
+    raw("8bim", header.notes().block(Notes.Block.PHOTOSHOP));
+  }
+
+  private void raw(String type, Optional<byte[]> block) throws IOException {
+    if (block.isPresent()) {
+      Map.Entry<String, String> raw = PngText.raw(type, block.get());
+      ByteArrayOutputStream text = startingWith(raw.getKey(), 1);
+      text.writeBytes(raw.getValue().getBytes(StandardCharsets.US_ASCII));
+      chunk("tEXt", text.toByteArray());
     }
   }
 

@@ -9,7 +9,11 @@ import static org.inkwright.imaging.internal.tiff.Lzw.FIRST;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Decodes TIFF's LZW as it is read. */
+/**
+ * Decodes TIFF's LZW as it is read. It also takes the form from before TIFF 5.0, whose codes are
+ * packed from the lowest bit and widen one code later. That starts with a byte of 0, and today's with
+ * 128, since both open with the code that clears the table.
+ */
 final class LzwDecoder extends InputStream {
   private static final int LENGTH_SHIFT = 8 + CODE_BITS;
 
@@ -40,6 +44,8 @@ final class LzwDecoder extends InputStream {
   private int next = FIRST;
   private boolean ended;
   private boolean corrupt;
+  private boolean started;
+  private boolean oldForm;
 
   LzwDecoder(InputStream in) {
     this.in = in;
@@ -68,6 +74,10 @@ final class LzwDecoder extends InputStream {
    * Damage is an error only once the bytes before it have been used: it may lie past the pixels.
    */
   private boolean decodeBatch() throws IOException {
+    if (!started) {
+      started = true;
+      oldForm = refill(2 * Byte.SIZE) && input[0] == 0 && (input[1] & 1) == 1;
+    }
     int at = 0;
     while (at < BATCH && !ended) {
       int code = nextCode();
@@ -113,15 +123,15 @@ final class LzwDecoder extends InputStream {
 
   /** The decoder's table is one code behind the encoder's. */
   private int nextCode() throws IOException {
-    int width = Lzw.width(next + 1);
+    int width = Lzw.width(oldForm ? next : next + 1);
     if (inputBit + width > inputBits && !refill(width)) {
       return END;
     }
     int at = inputBit >> 3;
     int window = (input[at] & 0xFF) << 16 | (input[at + 1] & 0xFF) << 8 | (input[at + 2] & 0xFF);
-    int code = window >>> (WINDOW - width - (inputBit & 7)) & ((1 << width) - 1);
+    int code = oldForm ? Integer.reverseBytes(window) >>> (Byte.SIZE + (inputBit & 7)) : window >>> (WINDOW - width - (inputBit & 7));
     inputBit += width;
-    return code;
+    return code & ((1 << width) - 1);
   }
 
   /** Moves what is left to the front and reads more. False if a code's worth is still not there. */

@@ -1,5 +1,9 @@
 package org.inkwright.imaging.internal.tiff;
 
+import org.inkwright.imaging.internal.exif.Fields;
+import java.util.List;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+
 import java.nio.ByteBuffer;
 import org.inkwright.color.Channels;
 import org.inkwright.imaging.internal.RowShape;
@@ -16,6 +20,32 @@ final class Photometric {
   static final int ICC_LAB = 9;
 
   private Photometric() {}
+
+  /**
+   * That of a page, or -1 if it has none. Writers of the old JPEG scheme often say RGB for YCbCr, or
+   * YCbCr for gray, and libtiff corrects both.
+   */
+  static int of(Fields fields) {
+    int stated = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
+    int compression = fields.integer(TIFF.TAG_COMPRESSION, 1);
+    if (compression == ChunkDecoder.OLD_JPEG && (stated == -1 || stated == RGB || stated == YCBCR)) {
+      return fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1) == 1 ? BLACK_IS_ZERO : YCBCR;
+    }
+    return stated;
+  }
+
+  /** How many pixels across and down share one sample of chroma. */
+  static int[] subsampling(Fields fields) {
+    long[] factors = fields.integers(TIFF.TAG_YCBCR_SUB_SAMPLING);
+    if (of(fields) != YCBCR) {
+      return new int[] {1, 1};
+    } else if (factors.length < 2) {
+      return new int[] {2, 2};
+    } else if (!List.of(1L, 2L, 4L).containsAll(List.of(factors[0], factors[1]))) {
+      throw new IllegalArgumentException("its chroma is subsampled " + factors[0] + " by " + factors[1]);
+    }
+    return new int[] {(int) factors[0], (int) factors[1]};
+  }
 
   static int of(Channels channels) {
     return switch (channels.family()) {

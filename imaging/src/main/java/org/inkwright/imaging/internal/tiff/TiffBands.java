@@ -1,5 +1,7 @@
 package org.inkwright.imaging.internal.tiff;
 
+import java.util.ArrayList;
+
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -20,7 +22,7 @@ public final class TiffBands {
   /** Reads the first directory. TIFF has no field for wavelengths. */
   public static BandSource open(Path file) throws IOException {
     try (FileChannel in = FileChannel.open(file)) {
-      List<Fields> directories = Fields.readAll(in);
+      List<Fields> directories = Fields.readAll(in, new ArrayList<>());
       Fields fields = directories.get(0);
       int bands = fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
       if (bands == 1 && directories.size() > 1) {
@@ -38,11 +40,7 @@ public final class TiffBands {
               bands,
               type.bytes);
       Chunks chunks = Chunks.of(fields, shape, in.size());
-      int compression = fields.integer(TIFF.TAG_COMPRESSION, 1);
-      StripCodec codec =
-          StripCodec.of(compression)
-              .orElseThrow(
-                  () -> new IOException("bands cannot be read with compression " + compression));
+      ChunkDecoder.check(fields, Byte.SIZE * type.bytes, bands);
 
       return new BandSource(
           "TIFF",
@@ -54,7 +52,7 @@ public final class TiffBands {
           OptionalDouble.empty(),
           ByteOrder.LITTLE_ENDIAN,
           false,
-          () -> new TiffRowReader(file, fields, shape, chunks, codec));
+          () -> new TiffRowReader(file, fields, shape, chunks));
     }
   }
 

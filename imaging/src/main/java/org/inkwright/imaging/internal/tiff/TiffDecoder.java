@@ -1,5 +1,10 @@
 package org.inkwright.imaging.internal.tiff;
 
+import org.inkwright.imaging.internal.ColorClues;
+import java.io.EOFException;
+import org.inkwright.imaging.internal.Notes;
+import org.inkwright.imaging.internal.RowShape;
+
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -25,58 +30,101 @@ public final class TiffDecoder {
   /** The bits of NewSubfileType that mark a thumbnail or a mask. */
   private static final int NOT_A_PAGE = 0b101;
 
+  /** The InkSet of any inks but CMYK. */
+  private static final int OTHER_INKS = 2;
+
+  /** The pixels that any file may unpack to, however small it is. */
+  private static final double FREE_BYTES = 4e9;
+
   private TiffDecoder() {}
 
   /** Reads every page's header, and checks that its pixels are there. */
   public static List<Page> pages(Path file) throws IOException {
     try (FileChannel in = FileChannel.open(file)) {
-      List<Fields> directories = Fields.readAll(in);
+      List<String> warnings = new ArrayList<>();
+      List<Fields> directories = Fields.readAll(in, warnings);
       double chunks = 0;
       for (Fields fields : directories) {
         chunks += Chunks.listed(fields);
       }
       Limit.STRIPS.check(chunks);
+      List<Fields> full = fullPages(directories, warnings);
       List<Page> pages = new ArrayList<>();
-      for (int index = 0; index < directories.size(); index++) {
-        Fields fields = directories.get(index);
-        if (index == 0 || (fields.integer(TIFF.TAG_SUBFILE_TYPE, 0) & NOT_A_PAGE) == 0) {
-          pages.add(page(file, index, fields, in.size()));
+      double bytes = 0;
+      for (Fields fields : full) {
+        try {
+          Page page = page(file, fields, in.size(), pages.isEmpty() ? warnings : List.of());
+          bytes += (double) page.header().shape().rowBytes() * page.header().height();
+          Limit.EXPANSION.check((bytes - FREE_BYTES) / (double) in.size());
+          pages.add(page);
+        } catch (IOException | IllegalArgumentException e) {
+          if (full.size() == 1) {
+            throw e;
+          }
+          String cause = e instanceof EOFException ? "the data is cut off" : e.getMessage();
+          throw new IOException("page " + (pages.size() + 1) + ": " + cause);
         }
       }
       return pages;
     }
   }
 
-  private static Page page(Path file, int index, Fields fields, long fileSize) throws IOException {
-    ImageHeader header = header(fields);
-    Chunks chunks = Chunks.of(fields, header.shape(), fileSize);
-    Optional<StripCodec> codec = StripCodec.of(fields.integer(TIFF.TAG_COMPRESSION, 1));
-    int photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
-    if (codec.isPresent()
-        && fields.integer(TIFF.TAG_BITS_PER_SAMPLE, 1) >= 8
-        && fields.integer(TIFF.TAG_FILL_ORDER, 1) == 1
-        && photometric != Photometric.PALETTE
-        && photometric != Photometric.YCBCR) {
-      return new Page(
-          header, () -> new TiffRowReader(file, fields, header.shape(), chunks, codec.get()));
+  /** Leaves out reduced levels, thumbnails and masks, with a warning. */
+  private static List<Fields> fullPages(List<Fields> directories, List<String> warnings) {
+    List<Fields> full = new ArrayList<>();
+    int others = 0;
+    for (Fields fields : directories) {
+      others += fields.count(TIFF.TAG_SUB_IFD);
+      if (full.isEmpty() || (fields.integer(TIFF.TAG_SUBFILE_TYPE, 0) & NOT_A_PAGE) == 0) {
+        full.add(fields);
+      } else {
+        others++;
+      }
     }
-    if (header.channels().equals(Channels.LAB) || header.type() == SampleType.FLOAT) {
-      throw new IOException("Lab and float pixels cannot be read with this compression");
+    if (others > 0) {
+      warnings.add("its reduced levels, thumbnails or masks (" + others + ") are left behind");
     }
-    return new Page(header, () -> new CodecRowReader(file, index, header, chunks));
+    return full;
   }
 
-  private static ImageHeader header(Fields fields) throws IOException {
+  private static Page page(Path file, Fields fields, long fileSize, List<String> warnings)
+      throws IOException {
+    ImageHeader header = header(fields, warnings);
+    int bits = bits(fields);
+    int samples = fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
+    ChunkDecoder.check(fields, bits, samples);
+    checkMeaning(fields, bits);
+    RowShape stored = new RowShape(header.width(), header.height(), samples, ImageHeader.typeOf(bits).bits() / Byte.SIZE);
+    Chunks listed = Chunks.of(fields, stored, fileSize);
+    Chunks chunks =
+        fields.integer(TIFF.TAG_COMPRESSION, 1) == ChunkDecoder.OLD_JPEG
+            ? OldJpeg.regroup(listed, fields, stored, fileSize)
+            : listed;
+    return new Page(header, () -> SampleMeaning.of(new TiffRowReader(file, fields, stored, chunks), stored, fields, header));
+  }
+
+  private static void checkMeaning(Fields fields, int bits) throws IOException {
+    int photometric = Photometric.of(fields);
+    if (photometric == Photometric.PALETTE && (bits > Short.SIZE || fields.count(TIFF.TAG_COLOR_MAP) < 3 << bits)) {
+      throw new IOException("its palette (ColorMap) is missing or too short");
+    }
+    boolean lab = photometric == Photometric.CIE_LAB || photometric == Photometric.ICC_LAB;
+    if ((photometric == Photometric.YCBCR && bits != Byte.SIZE) || (lab && bits % Byte.SIZE != 0)) {
+      throw new IOException((lab ? "Lab" : "YCbCr") + " samples of " + bits + " bits are not supported");
+    }
+  }
+
+  private static ImageHeader header(Fields fields, List<String> warnings) throws IOException {
     int samples = fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
     Limit.BANDS.check(samples);
     long[] extras = fields.integers(TIFF.TAG_EXTRA_SAMPLES);
-    int photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
+    int photometric = Photometric.of(fields);
     int inks = samples - extras.length;
     Channels channels =
         switch (photometric) {
           case Photometric.WHITE_IS_ZERO, Photometric.BLACK_IS_ZERO -> Channels.GRAY;
           case Photometric.RGB, Photometric.PALETTE, Photometric.YCBCR -> Channels.RGB;
-          case Photometric.SEPARATED -> inks == 4 ? Channels.CMYK : Channels.inks(inks);
+          case Photometric.SEPARATED -> inks == 4 && areProcessInks(fields) ? Channels.CMYK : Channels.inks(inks);
           case Photometric.CIE_LAB, Photometric.ICC_LAB -> Channels.LAB;
           case -1 -> throw new IOException("its directory is cut off, or has no colour space");
           default ->
@@ -95,16 +143,24 @@ public final class TiffDecoder {
     for (int i = 0; i < spare; i++) {
       kinds.add(i < extras.length ? Extra.of(extras[i]) : spare == 1 ? Extra.ALPHA : Extra.SPOT);
     }
+    ColorClues clues = new ColorClues();
+    fields.addTo(clues, "embedded profile");
     return new ImageHeader(
         fields.integer(TIFF.TAG_IMAGE_WIDTH, 0),
         fields.integer(TIFF.TAG_IMAGE_HEIGHT, 0),
         channels,
-        ImageHeader.typeOf(photometric == Photometric.PALETTE ? 8 : bits(fields)),
+        ImageHeader.typeOf(photometric == Photometric.PALETTE ? Byte.SIZE : bits(fields)),
         kinds,
-        fields.bytes(TIFF.TAG_ICC_PROFILE),
+        clues,
         fields.resolution(),
         fields.orientation(),
-        fields.notes());
+        fields.notes(warnings));
+  }
+
+  /** Unless InkSet says that they are not, and InkNames does not say that they are after all. */
+  private static boolean areProcessInks(Fields fields) throws IOException {
+    return fields.integer(TIFF.TAG_INK_SET, 1) != OTHER_INKS
+        || Notes.decode(fields.bytes(TIFF.TAG_INK_NAMES)).replace("\0", "").equalsIgnoreCase("CyanMagentaYellowBlack");
   }
 
   private static int bits(Fields fields) throws IOException {
@@ -112,17 +168,23 @@ public final class TiffDecoder {
     int kind = fields.integer(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
     boolean known =
         kind == UNSIGNED
-            ? Set.of(1, 2, 4, 8, 16).contains(bits)
+            ? bits >= 1 && bits <= Short.SIZE
             : kind == FLOATING_POINT && bits == 32;
-    if (!known
-        || Arrays.stream(fields.integers(TIFF.TAG_BITS_PER_SAMPLE)).anyMatch(b -> b != bits)) {
+    long[] each = fields.integers(TIFF.TAG_BITS_PER_SAMPLE);
+    // Some writers list more sizes than there are samples.
+    for (int i = 0; i < Math.min(each.length, fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1)); i++) {
+      if (each[i] != bits) {
+        throw new IOException("its samples differ in size: " + Arrays.toString(each) + " bits");
+      }
+    }
+    if (!known) {
       throw new IOException(
           "samples of "
               + bits
               + " bits in format "
               + kind
               + " are not supported;"
-              + " they must be unsigned with 1, 2, 4, 8 or 16 bits, or 32-bit floats");
+              + " they must be unsigned with 1 to 16 bits, or 32-bit floats");
     }
     return bits;
   }

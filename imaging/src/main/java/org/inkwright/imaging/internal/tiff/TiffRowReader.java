@@ -1,20 +1,25 @@
 package org.inkwright.imaging.internal.tiff;
 
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.io.EOFException;
+import org.inkwright.imaging.internal.exif.Fields;
+import java.nio.channels.FileChannel;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.inkwright.imaging.internal.PackedSamples;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.RowShape;
-import org.inkwright.imaging.internal.exif.Fields;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 
 /**
- * Streams rows of whole-byte samples out of strips or tiles, however large those are. TwelveMonkeys
- * decodes a whole strip for any row of it, and a gigabyte page is often one strip.
+ * Streams a page's samples out of its strips or tiles, however large those are, as they are stored:
+ * {@link SampleMeaning} says what they stand for. Samples that are not whole bytes are stretched to
+ * fill one or two.
  */
 final class TiffRowReader implements RowReader {
   /** Bytes of buffer, for all open chunks together. */
@@ -23,35 +28,43 @@ final class TiffRowReader implements RowReader {
   private final FileChannel file;
   private final RowShape shape;
   private final Chunks chunks;
-  private final StripCodec codec;
+  private final ChunkDecoder decoder;
   private final int predictor;
-  private final int photometric;
+  private final int bits;
 
   /** The chunks that the present row runs through, plane after plane. */
   private final InputStream[] open;
 
-  /** One row of one chunk, in the file's byte order. */
+  /** One row of one chunk, in whole bytes. */
   private final ByteBuffer piece;
+
+  /** The same as it is stored, where samples are not whole bytes; or else null. */
+  private final byte @Nullable [] packed;
 
   private final int pieceStep;
   private int y;
 
-  TiffRowReader(Path path, Fields fields, RowShape shape, Chunks chunks, StripCodec codec)
-      throws IOException {
+  TiffRowReader(Path path, Fields fields, RowShape shape, Chunks chunks) throws IOException {
     this.shape = shape;
     this.chunks = chunks;
-    this.codec = codec;
-    predictor =
-        codec.predicts() ? fields.integer(TIFF.TAG_PREDICTOR, Predictor.NONE) : Predictor.NONE;
-    photometric = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     open = new InputStream[chunks.planes() * chunks.across()];
     Arrays.fill(open, InputStream.nullInputStream());
-    if (predictor == Predictor.FLOATING_POINT && shape.sampleBytes() != Float.BYTES) {
-      throw new IOException("it has the floating-point predictor, but no floats");
-    }
+    bits = fields.integer(TIFF.TAG_BITS_PER_SAMPLE, 1);
     pieceStep = shape.pixelBytes() / chunks.planes();
-    piece = ByteBuffer.allocate(chunks.width() * pieceStep).order(fields.order());
+    long storedBits = (long) chunks.width() * shape.samples() / chunks.planes() * bits;
+    packed = bits % Byte.SIZE == 0 ? null : new byte[(int) ((storedBits + 7) / Byte.SIZE)];
+    piece = ByteBuffer.allocate(chunks.width() * pieceStep).order(packed == null ? fields.order() : ByteOrder.LITTLE_ENDIAN);
     file = FileChannel.open(path);
+    try {
+      decoder = new ChunkDecoder(file, fields, chunks, shape);
+      predictor = decoder.predicts() ? fields.integer(TIFF.TAG_PREDICTOR, Predictor.NONE) : Predictor.NONE;
+      if ((predictor == Predictor.FLOATING_POINT && bits != Float.SIZE) || (predictor == Predictor.HORIZONTAL && packed != null)) {
+        throw new IOException("predictor " + predictor + " is not for samples of " + bits + " bits");
+      }
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
   }
 
   @Override
@@ -60,22 +73,13 @@ final class TiffRowReader implements RowReader {
       int plane = i / chunks.across();
       int column = i % chunks.across();
       if (y % chunks.height() == 0) {
-        int chunk = chunks.index(plane, column, y);
         open[i].close(); // An inflater holds native memory.
-        open[i] =
-            codec.decode(
-                new FileSlice(
-                    file, chunks.offsets()[chunk], chunks.sizes()[chunk], BUFFERS / open.length));
+        open[i] = decoder.open(plane, column, y, BUFFERS / open.length);
       }
       readPiece(open[i]);
       int x = column * chunks.width();
       int pixels = Math.min(chunks.width(), shape.width() - x);
       place(rows, at + x * shape.pixelBytes() + plane * shape.sampleBytes(), pixels);
-    }
-    if (photometric == Photometric.CIE_LAB) {
-      Photometric.recodeLab(shape, rows, at, false);
-    } else if (photometric == Photometric.WHITE_IS_ZERO && shape.samples() <= 2) {
-      invertGray(rows, at);
     }
     y++;
   }
@@ -84,12 +88,11 @@ final class TiffRowReader implements RowReader {
   @Override
   public int readSome(ByteBuffer rows, int at, int count) throws IOException {
     boolean asWanted =
-        codec == StripCodec.NONE
+        decoder.isVerbatim()
+            && packed == null
             && open.length == 1
             && piece.capacity() == shape.rowBytes()
-            && (shape.sampleBytes() == 1 || piece.order().equals(rows.order()))
-            && photometric != Photometric.CIE_LAB
-            && photometric != Photometric.WHITE_IS_ZERO;
+            && (shape.sampleBytes() == 1 || piece.order().equals(rows.order()));
     if (!asWanted || y % chunks.height() == 0) {
       return 0;
     }
@@ -100,8 +103,12 @@ final class TiffRowReader implements RowReader {
   }
 
   private void readPiece(InputStream chunk) throws IOException {
-    if (chunk.readNBytes(piece.array(), 0, piece.capacity()) < piece.capacity()) {
+    byte[] stored = packed == null ? piece.array() : packed;
+    if (chunk.readNBytes(stored, 0, stored.length) < stored.length) {
       throw new EOFException();
+    }
+    if (packed != null) {
+      PackedSamples.stretch(packed, bits, piece.array());
     }
     switch (predictor) {
       case Predictor.NONE -> {}
@@ -127,14 +134,12 @@ final class TiffRowReader implements RowReader {
     }
   }
 
-  private void invertGray(ByteBuffer rows, int at) {
-    for (int i = at; i < at + shape.rowBytes(); i += shape.pixelBytes()) {
-      switch (shape.sampleBytes()) {
-        case 1 -> rows.put(i, (byte) ~rows.get(i));
-        case 2 -> rows.putShort(i, (short) ~rows.getShort(i));
-        default -> rows.putFloat(i, 1 - rows.getFloat(i));
-      }
-    }
+  @Override
+  public List<String> warnings() {
+    int rows = decoder.faultyRows();
+    return rows == 0
+        ? List.of()
+        : List.of(rows + " of its rows of fax data " + (rows == 1 ? "is" : "are") + " faulty, and filled out with white");
   }
 
   @Override

@@ -1,5 +1,10 @@
 package org.inkwright.imaging.internal.tiff;
 
+import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.Set;
+import org.inkwright.imaging.internal.notes.Xmp;
+
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,6 +38,10 @@ import org.inkwright.imaging.internal.exif.Fields;
 public final class TiffWriter implements ImageSink {
   private static final int HEADER_BYTES = 16;
   private static final int PAGE = 2;
+  private static final int NO_UNIT = 1;
+
+  /** The keyword of the field that also takes a comment, where it is free. */
+  private static final String DESCRIPTION = "Description";
 
   private final FileChannel file;
   private final List<String> inkNames;
@@ -59,6 +68,12 @@ public final class TiffWriter implements ImageSink {
   public Strips page(ImageHeader header, int stripRows) {
     pages.add(new PageStrips(header, stripRows));
     return pages.get(pages.size() - 1);
+  }
+
+  @Override
+  public void warnOfNotesLeft(Notes notes, Consumer<String> warnings) {
+    boolean free = !notes.text().containsKey(DESCRIPTION);
+    notes.warnOfTextLeft("TIFF", free ? Set.of(Notes.COMMENT) : Set.of(), warnings);
   }
 
   @Override
@@ -147,24 +162,30 @@ public final class TiffWriter implements ImageSink {
   private static void describe(DirectoryWriter fields, ImageHeader header) {
     fields.describe(header);
     ImageHeader.Resolution resolution = header.resolution();
-    fields.shorts(TIFF.TAG_RESOLUTION_UNIT, resolution == null ? 1 : 2);
-    fields.rational(TIFF.TAG_X_RESOLUTION, resolution == null ? 1 : resolution.across());
-    fields.rational(TIFF.TAG_Y_RESOLUTION, resolution == null ? 1 : resolution.down());
+    fields.resolution(resolution == null ? new ImageHeader.Resolution(1, 1) : resolution);
+    if (resolution == null) {
+      fields.shorts(TIFF.TAG_RESOLUTION_UNIT, NO_UNIT);
+    }
+    Notes notes = header.notes();
+    Fields exif = Fields.ofExif(new HashMap<>(notes.blocks()), new ArrayList<>());
+    if (exif != null) {
+      fields.adoptChildren(exif);
+    }
+    String comment = notes.text().get(Notes.COMMENT);
+    if (comment != null && !notes.text().containsKey(DESCRIPTION)) {
+      fields.texts(TIFF.TAG_IMAGE_DESCRIPTION, List.of(comment));
+    }
     byte[] icc = header.icc();
     if (icc.length > 0) {
       fields.bytes(TIFF.TAG_ICC_PROFILE, TIFF.TYPE_UNDEFINED, icc);
     }
-    Fields.BLOCK_TAGS.forEach(
-        (kind, tag) ->
-            header
-                .notes()
-                .block(kind)
-                .ifPresent(
-                    bytes ->
-                        fields.bytes(
-                            tag,
-                            kind == Notes.Block.IPTC ? TIFF.TYPE_UNDEFINED : TIFF.TYPE_BYTE,
-                            bytes)));
+    for (Map.Entry<Notes.Block, Integer> place : Fields.BLOCK_TAGS.entrySet()) {
+      Notes.Block kind = place.getKey();
+      Optional<byte[]> block = kind == Notes.Block.XMP ? Xmp.whole(notes) : notes.block(kind);
+      if (block.isPresent()) {
+        fields.bytes(place.getValue(), kind == Notes.Block.IPTC ? TIFF.TYPE_UNDEFINED : TIFF.TYPE_BYTE, block.get());
+      }
+    }
   }
 
   private void describeInks(DirectoryWriter fields, Channels inks) {

@@ -1,7 +1,6 @@
 /**
- * TIFF files. TwelveMonkeys reads the directory, and decodes palette, 1-bit, JPEG and fax images.
- * The rest is read and written here, row by row: its codec turns Lab into RGB as it reads, knows no
- * inks but CMYK, and wants the whole image in memory to write it.
+ * TIFF files, streamed in strips or tiles. The ImageIO readers hold a whole strip in memory, where a
+ * gigabyte page is often one strip, and they guess at colours and limits of their own.
  */
 @NullMarked
 package org.inkwright.imaging.internal.tiff;

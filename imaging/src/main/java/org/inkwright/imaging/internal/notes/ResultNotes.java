@@ -1,0 +1,35 @@
+package org.inkwright.imaging.internal.notes;
+
+import java.util.EnumMap;
+import org.inkwright.imaging.internal.exif.ExifEditor;
+import org.inkwright.imaging.internal.ImageHeader;
+import java.util.List;
+import java.util.Map;
+import org.inkwright.imaging.internal.Notes;
+
+/** The one place where a source's notes become its result's. */
+public final class ResultNotes {
+  private ResultNotes() {}
+
+  /** A converted page, with all that its notes said of the source's colours taken out. */
+  public static ImageHeader of(ImageHeader result) {
+    Notes notes = result.notes();
+    Map<Notes.Block, byte[]> blocks = new EnumMap<>(Notes.Block.class);
+    for (Map.Entry<Notes.Block, byte[]> block : notes.blocks().entrySet()) {
+      byte[] bytes = block.getValue();
+      blocks.put(
+          block.getKey(),
+          switch (block.getKey()) {
+            case XMP, EXTENDED_XMP -> Xmp.withoutColor(bytes);
+            case EXIF -> ExifEditor.describing(result, bytes);
+            case PHOTOSHOP -> new PhotoshopResources(bytes).withoutColor().toBytes();
+            case IPTC -> bytes;
+          });
+    }
+    byte[] resources = blocks.get(Notes.Block.PHOTOSHOP);
+    if (resources != null && !blocks.containsKey(Notes.Block.IPTC)) {
+      blocks.put(Notes.Block.IPTC, new PhotoshopResources(resources).iptc());
+    }
+    return result.with(new Notes(notes.text(), blocks, List.of()));
+  }
+}
