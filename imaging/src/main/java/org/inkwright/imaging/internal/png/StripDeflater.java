@@ -11,7 +11,8 @@ import org.inkwright.imaging.internal.RowShape;
  * one stream.
  *
  * <p>Searching for repeats takes most of Deflate's time, and a filtered photograph has none worth
- * finding. So a few rows are tried first, and the search is left out where it gains little.
+ * finding. So a few rows are tried first, and the search is left out where it gains little. A
+ * picture of few colours is the other way about: it packs best unfiltered and searched well.
  */
 final class StripDeflater {
   /** How much of a strip is tried both ways. */
@@ -50,28 +51,26 @@ final class StripDeflater {
 
   /** The Adler-32 of the filtered rows and their size, as two ints, and then the deflated data. */
   ByteBuffer pack(ByteBuffer rows) {
-    int size = filter(rows);
+    int size = filter(rows, bestFilter(rows));
+    int level = levelFor(rows, size);
     Adler32 checksum = new Adler32();
     checksum.update(filtered, 0, size);
-    int length = deflate(0, size, levelFor(size));
+    int length = deflate(filtered, 0, size, level);
     ByteBuffer strip = ByteBuffer.allocate(2 * Integer.BYTES + length);
     return strip.putInt((int) checksum.getValue()).putInt(size).put(packed, 0, length).flip();
   }
 
-  private int filter(ByteBuffer rows) {
+  private int filter(ByteBuffer rows, Filter chosen) {
     int count = rows.limit() / shape.rowBytes();
     int size = count * (1 + shape.rowBytes());
     if (filtered.length < size) {
       filtered = new byte[size];
       packed = new byte[size + size / 8 + 64];
     }
-    take(rows, Math.max(0, count / 2 - 1));
-    take(rows, count / 2);
-    Filter best = bestFilter();
     for (int y = 0, at = 0; y < count; y++, at += 1 + shape.rowBytes()) {
       take(rows, y);
       // The row above the first belongs to another strip.
-      Filter filter = y == 0 ? Filter.SUB : best;
+      Filter filter = y == 0 && chosen != Filter.NONE ? Filter.SUB : chosen;
       filter.apply(row, above, step, differences);
       filtered[at] = filter.code;
       System.arraycopy(differences, step, filtered, at + 1, shape.rowBytes());
@@ -92,8 +91,11 @@ final class StripDeflater {
     }
   }
 
-  /** The one that leaves the smallest differences in the present row, as PNG recommends. */
-  private Filter bestFilter() {
+  /** The one that leaves the smallest differences in the middle row, as PNG recommends. */
+  private Filter bestFilter(ByteBuffer rows) {
+    int middle = rows.limit() / shape.rowBytes() / 2;
+    take(rows, Math.max(0, middle - 1));
+    take(rows, middle);
     Filter best = Filter.NONE;
     long least = Long.MAX_VALUE;
     for (Filter filter : Filter.values()) {
@@ -115,20 +117,24 @@ final class StripDeflater {
     return sum;
   }
 
-  private int levelFor(int size) {
-    int tried = Math.min(size, TRIAL_BYTES);
-    int start = (size - tried) / 2;
-    int searched = deflate(start, tried, QUICK_LEVEL);
+  /** Where the rows pack better as they were, this also takes their filter off again. */
+  private int levelFor(ByteBuffer rows, int size) {
+    int tried = Math.min(rows.limit(), TRIAL_BYTES);
+    int searched = deflate(filtered, (size - tried) / 2, tried, QUICK_LEVEL);
+    int unsearched = deflate(filtered, (size - tried) / 2, tried, HUFFMAN_ONLY);
+    int unfiltered = deflate(rows.array(), (rows.limit() - tried) / 2, tried, QUICK_LEVEL);
+    if (unfiltered < Math.min(searched, unsearched)) {
+      filter(rows, Filter.NONE);
+      return THOROUGH_LEVEL;
+    }
     if (searched < VERY_REPETITIVE * tried) {
       return THOROUGH_LEVEL;
     }
-    return searched < WORTH_SEARCHING * deflate(start, tried, HUFFMAN_ONLY)
-        ? QUICK_LEVEL
-        : HUFFMAN_ONLY;
+    return searched < WORTH_SEARCHING * unsearched ? QUICK_LEVEL : HUFFMAN_ONLY;
   }
 
   /** Leaves the result at the start of {@link #packed}, and gives its length. */
-  private int deflate(int start, int size, int level) {
+  private int deflate(byte[] data, int start, int size, int level) {
     Deflater deflater = new Deflater(Math.max(level, Deflater.BEST_SPEED), true);
     try {
       if (level == HUFFMAN_ONLY) {
@@ -136,7 +142,7 @@ final class StripDeflater {
         deflater.setStrategy(Deflater.HUFFMAN_ONLY);
         deflater.deflate(packed);
       }
-      deflater.setInput(filtered, start, size);
+      deflater.setInput(data, start, size);
       return deflater.deflate(packed, 0, packed.length, Deflater.SYNC_FLUSH);
     } finally {
       deflater.end();
