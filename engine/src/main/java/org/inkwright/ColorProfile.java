@@ -1,5 +1,6 @@
 package org.inkwright;
 
+import org.inkwright.internal.model.Notes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -109,7 +110,8 @@ public final class ColorProfile {
       return ofIcc(content, name);
     }
     if (ModelFile.isModel(content)) {
-      return new ColorProfile(name, ModelFile.read(content, name), List.of());
+      FittedModel model = ModelFile.read(content, name);
+      return new ColorProfile(name, model, Notes.warnings(model));
     }
     return fit(Measurements.parse(content, name, options), cache);
   }
@@ -122,6 +124,7 @@ public final class ColorProfile {
   public static ColorProfile fit(Measurements data, PrinterCache cache) {
     FittedModel model = cache.fit(data);
     List<String> warnings = new ArrayList<>(data.warnings());
+    warnings.addAll(Notes.warnings(model));
     for (int row : model.fit().misread()) {
       warnings.add(
           data.name() + ": " + data.patches().get(row) + " looks misread, and is left out");

@@ -1,5 +1,6 @@
 package org.inkwright;
 
+import org.inkwright.internal.model.Notes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -108,6 +109,7 @@ public final class OutputProfile {
     /** Sets the measurements to embed. By default they are those that the printer was read from. */
     public Builder measurements(Measurements data) {
       data.requireChannels(printer.channels());
+      data.requireMeasured();
       measurements = Optional.of(data);
       return this;
     }
@@ -145,15 +147,11 @@ public final class OutputProfile {
       progress.accept("planning the separation");
       ProfileTables tables = new ProfileTables(separator, label.version());
       tables.addTo(profile, progress);
-      if (printer.endpoint() instanceof FittedModel model) {
-        model
-            .adaptation()
-            .ifPresent(matrix -> profile.numbers("chad", "sf32", matrix.coefficients()));
-      }
+      model().flatMap(FittedModel::adaptation).ifPresent(matrix -> profile.numbers("chad", "sf32", matrix.coefficients()));
       if (channels.family().isInk()) {
         profile.colorants("clrt", ProfileLabel.inkNames(printer), tables.solids());
       }
-      measurements.ifPresent(data -> profile.text("targ", data.toCgats()));
+      characterization().ifPresent(text -> profile.text("targ", text));
 
       Map<String, Object> facts = label.details();
       facts.put("colorSpace", channels.toString());
@@ -161,11 +159,28 @@ public final class OutputProfile {
         facts.put("inkLimit", 100 * Math.min(channels.count(), separator.inkLimit()));
         tables.inkUse().addTo(facts);
       }
-      facts.put("blackPointLightness", separator.blackPoint());
+      facts.put("blackPointLightness", separator.limited().blackPoint());
       facts.put("tableSpace", tables.spaceName());
       facts.put("unconvergedNodes", tables.unsettled());
       facts.put("embeddedPatches", measurements.map(data -> data.patches().size()).orElse(0));
+      model().flatMap(Notes::fitError).ifPresent(error -> error.addTo(facts));
       return new OutputProfile(profile.toBytes(), facts);
+    }
+
+    /** The measurements, and the curves that they were printed through, where ArgyllCMS looks. */
+    private Optional<String> characterization() {
+      Optional<String> patches = measurements.map(Measurements::toAsciiCgats);
+      if (measurements.flatMap(Measurements::calibration).isPresent()) {
+        return patches;
+      }
+      return model()
+          .flatMap(Notes::calibration)
+          .map(curves -> patches.map(text -> text + "\n").orElse("") + curves.toCal())
+          .or(() -> patches);
+    }
+
+    private Optional<FittedModel> model() {
+      return printer.endpoint() instanceof FittedModel model ? Optional.of(model) : Optional.empty();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.inkwright;
 
+import org.inkwright.internal.model.FitReview;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -28,15 +29,29 @@ public final class PrinterCache {
   /** Keeps nothing. */
   public static final PrinterCache NONE = new PrinterCache(null);
 
+  /** Room for about a hundred printers. */
+  private static final long USUAL_CAPACITY = 512L << 20;
+
   private final @Nullable CacheFolder folder;
 
   private PrinterCache(@Nullable CacheFolder folder) {
     this.folder = folder;
   }
 
-  /** In a given folder, which is made when it is needed. */
+  /** In a given folder, which is made when it is needed. It holds up to 512 MiB. */
   public static PrinterCache in(Path folder) {
-    return new PrinterCache(new CacheFolder(folder));
+    return in(folder, USUAL_CAPACITY);
+  }
+
+  /**
+   * The same with another capacity, in bytes. Past it, the entries that were used least recently
+   * are dropped; the newest is always kept.
+   */
+  public static PrinterCache in(Path folder, long capacity) {
+    if (capacity < 0) {
+      throw new IllegalArgumentException("the capacity must not be negative, and is " + capacity);
+    }
+    return new PrinterCache(new CacheFolder(folder, capacity));
   }
 
   /** In "inkwright" under XDG_CACHE_HOME, or else where the platform keeps the user's caches. */
@@ -53,14 +68,15 @@ public final class PrinterCache {
             .resolve("inkwright"));
   }
 
+  /** A relative path is ignored, as the XDG specification says: it would move with the user. */
   private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+    return Optional.ofNullable(System.getenv(name)).map(Path::of).filter(Path::isAbsolute);
   }
 
   /** An entry is the number of misread rows, those rows, and a model file. */
   FittedModel fit(Measurements data) {
     Supplier<FittedModel> fitter =
-        () -> FittedModel.of("auto", data, AutoFit.fit(TrainingSet.of(data)));
+        () -> FitReview.of(FittedModel.of("auto", data, AutoFit.fit(TrainingSet.of(data))), data);
     if (folder == null) {
       return fitter.get();
     }

@@ -1,5 +1,6 @@
 package org.inkwright.cli;
 
+import org.inkwright.measure.MeasurementCondition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,12 @@ final class DataOptions {
   @Option(names = "--observer", paramLabel = "2|10", description = "In degrees (default 2).")
   private @Nullable Integer observer;
 
+  @Option(
+      names = "--condition",
+      paramLabel = "M0|M1|M2",
+      description = "The measurement condition, where a file has several (default: its first).")
+  private @Nullable MeasurementCondition condition;
+
   Measurements read(Path file, Terminal terminal) throws IOException {
     return read(file, Colorimeter.D50, terminal);
   }
@@ -50,11 +57,11 @@ final class DataOptions {
   }
 
   /**
-   * Opens a model or a profile, or fits measurements. Under another light, a profile is fitted
+   * Opens a model or a profile, or fits measurements. Under another light or condition, a profile is fitted
    * afresh to the measurements in it.
    */
   ColorProfile printer(Path file, Terminal terminal) throws IOException {
-    if ((illuminant == null && observer == null) || !ColorProfile.isProfileOrModel(file)) {
+    if ((illuminant == null && observer == null && condition == null) || !ColorProfile.isProfileOrModel(file)) {
       return ColorArguments.read(file, options(Colorimeter.D50), terminal);
     }
     if (PrinterModel.isModel(file)) {
@@ -74,11 +81,14 @@ final class DataOptions {
         PrinterModel.isModel(file)
             ? PrinterModel.read(file)
             : PrinterModel.fit(read(file, terminal));
+    terminal.warn(model.warnings());
+    terminal.warn(model.misreadPatches().stream().map(patch -> file + ": " + patch + " looks misread, and is left out").toList());
     return model.under(colorimeter(model.colorimeter()));
   }
 
   private ReadOptions options(Colorimeter usual) throws IOException {
-    ReadOptions options = ReadOptions.DEFAULT.withColorimeter(colorimeter(usual));
+    ReadOptions lit = ReadOptions.DEFAULT.withColorimeter(colorimeter(usual));
+    ReadOptions options = condition == null ? lit : lit.withCondition(condition);
     Double scale = deviceScale;
     return scale == null ? options : Usage.check(() -> options.withDeviceScale(scale));
   }

@@ -1,5 +1,9 @@
 package org.inkwright.cli;
 
+import java.util.Set;
+import java.util.Optional;
+import org.inkwright.measure.Patch;
+import org.inkwright.model.Statistics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -61,12 +65,16 @@ final class FitCommand implements Callable<Integer> {
     model.write(output);
 
     Metric metric = Metric.named("de00");
-    Accuracy accuracy = Accuracy.of(model, measurements, metric.formula());
+    Set<Patch> leftOut = Set.copyOf(model.misreadPatches());
+    List<Patch> kept = measurements.patches().stream().filter(patch -> !leftOut.contains(patch)).toList();
+    Accuracy accuracy = Accuracy.of(model, measurements.withPatches(kept), metric.formula());
     List<Accuracy.Result> misread =
-        accuracy.results().stream()
-            .filter(result -> model.misreadPatches().contains(result.patch()))
-            .toList();
+        leftOut.isEmpty()
+            ? List.of()
+            : Accuracy.of(model, measurements.withPatches(model.misreadPatches()), metric.formula()).results();
+    Optional<Statistics> misreadErrors = Statistics.of(misread.stream().mapToDouble(Accuracy.Result::error));
     terminal.progress("");
+    terminal.warn(model.warnings());
     terminal.warn(
         misread.stream()
             .map(
@@ -83,12 +91,13 @@ final class FitCommand implements Callable<Integer> {
       facts.put("misread", misread.stream().map(result -> result.patch().id()).toList());
       facts.put("metric", metric.name());
       Scores.addTo(facts, accuracy);
+      misreadErrors.ifPresent(errors -> facts.put("leftOut", errors));
       report.print(terminal, facts);
     } else {
-      facts.keySet().removeAll(List.of("kind", "channels", "pipeline", "inverse"));
+      facts.keySet().removeAll(List.of("kind", "channels", "pipeline", "inverse", "fitError"));
       report.print(terminal, facts);
       terminal.out().println("\nOn the patches that it was fitted to ('compare' tests on others):");
-      Scores.print(terminal.out(), accuracy, metric);
+      Scores.print(terminal.out(), accuracy, misreadErrors, metric);
     }
     return 0;
   }

@@ -41,6 +41,7 @@ final class PredictCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrinterModel printer = PrinterModel.read(model);
+    terminal.warn(printer.warnings());
     if (output != null) {
       Outputs.requireApart(model, output);
       Outputs.requireApart(data, output);

@@ -38,10 +38,16 @@ final class Scores {
   }
 
   static void print(PrintWriter out, Accuracy accuracy, Metric metric) {
+    print(out, accuracy, Optional.empty(), metric);
+  }
+
+  /** The same with a row apart for the patches that a fit left out. */
+  static void print(PrintWriter out, Accuracy accuracy, Optional<Statistics> leftOut, Metric metric) {
     List<List<String>> rows = new ArrayList<>(List.of(row(List.of("", "patches"), HEADINGS)));
     addRow(rows, metric.name() + ", all", Optional.of(accuracy.all()), 1);
     addRow(rows, metric.name() + ", greys", accuracy.grays(), 1);
     addRow(rows, "spectral RMS, %", accuracy.spectralRms(), 100);
+    addRow(rows, metric.name() + ", left out", leftOut, 1);
     TextTable.print(out, rows);
   }
 

@@ -1,5 +1,8 @@
 package org.inkwright.io;
 
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -15,6 +18,9 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file beside its destination and then renames it, so that a failure loses nothing. */
 public final class AtomicFile {
+  /** As many links in a row as Linux follows. */
+  private static final int MAX_LINKS = 40;
+
   private AtomicFile() {}
 
   /** Fills a file. */
@@ -30,14 +36,14 @@ public final class AtomicFile {
   }
 
   /**
-   * Replaces a file with the given content, or leaves it as it was. A symbolic link is followed.
+   * Replaces a file with the given content, or leaves it as it was. The file keeps its permissions and its group. A symbolic link is followed, even to a file that does not exist yet.
    */
   public static void write(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
     if (exists && !Files.isRegularFile(file)) {
       throw new FileSystemException(file.toString(), null, "not a regular file");
     }
-    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+    Path target = exists ? file.toRealPath() : endOfLinks(file);
     Path temporary = create(target, file);
     Thread cleanUp = new Thread(() -> temporary.toFile().delete());
     unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(cleanUp));
@@ -45,14 +51,16 @@ public final class AtomicFile {
       PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (exists && old != null) {
         // No one may read the new content who could not read the old, even while it is written.
-        Set<PosixFilePermission> permissions = old.readAttributes().permissions();
+        Set<PosixFilePermission> permissions = adoptGroup(temporary, old.readAttributes());
         Set<PosixFilePermission> writable = new HashSet<>(permissions);
         writable.addAll(Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
         Files.setPosixFilePermissions(temporary, writable);
         content.writeTo(temporary);
+        sync(temporary);
         Files.setPosixFilePermissions(temporary, permissions);
       } else {
         content.writeTo(temporary);
+        sync(temporary);
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
@@ -61,6 +69,47 @@ public final class AtomicFile {
       Files.deleteIfExists(temporary);
       unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleanUp));
     }
+  }
+
+  /** Without this, a power cut soon after the rename could leave an empty file under the name. */
+  private static void sync(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+  }
+
+  /** Where a file that does not exist yet is to be made. */
+  private static Path endOfLinks(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MAX_LINKS) {
+        throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  /**
+   * Gives a file the group of the one that it replaces, and returns the permissions that it should
+   * have. Only a member can give a file to a group; another group gets no more than everyone had.
+   */
+  private static Set<PosixFilePermission> adoptGroup(Path file, PosixFileAttributes old) throws IOException {
+    Set<PosixFilePermission> permissions = new HashSet<>(old.permissions());
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    try {
+      if (!view.readAttributes().group().equals(old.group())) {
+        view.setGroup(old.group());
+      }
+    } catch (FileSystemException notAMember) {
+      if (!permissions.contains(PosixFilePermission.OTHERS_READ)) {
+        permissions.remove(PosixFilePermission.GROUP_READ);
+      }
+      if (!permissions.contains(PosixFilePermission.OTHERS_WRITE)) {
+        permissions.remove(PosixFilePermission.GROUP_WRITE);
+      }
+    }
+    return permissions;
   }
 
   private static void unlessShuttingDown(Runnable hookChange) {

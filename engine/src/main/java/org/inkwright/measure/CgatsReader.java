@@ -1,5 +1,6 @@
 package org.inkwright.measure;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +35,11 @@ final class CgatsReader {
     this.file = file;
   }
 
-  /** The first table that has colours, or else the first, with any others that continue it. */
-  static Sheet read(List<String> lines, String file) {
+  /**
+   * The first table that has colours under the wanted condition, or else the first, with any others
+   * that continue it.
+   */
+  static Sheet read(List<String> lines, String file, ReadOptions options) {
     CgatsReader reader = new CgatsReader(lines, file);
     List<Sheet> tables = new ArrayList<>();
     for (Sheet table; (table = reader.nextTable()) != null; ) {
@@ -44,32 +48,61 @@ final class CgatsReader {
     if (tables.isEmpty()) {
       throw reader.error("the file ends before BEGIN_DATA; it is cut off");
     }
-    int first =
-        IntStream.range(0, tables.size())
-            .filter(i -> new Columns(tables.get(i)).hasColors())
-            .findFirst()
-            .orElse(0);
+    int first = mainTable(tables, options);
     Sheet main = tables.get(first);
     List<String> conditions = conditions(main);
+    List<String> current = conditions;
     for (int i = first + 1; i < tables.size(); i++) {
       Sheet other = tables.get(i);
-      if (other.fields().equals(main.fields())
-          && (conditions(other).isEmpty() || conditions(other).equals(conditions))) {
+      // A table that states no conditions has those of the one before it.
+      current = conditions(other).isEmpty() ? current : conditions(other);
+      if (other.fields().equals(main.fields()) && current.equals(conditions)) {
         main.rows().addAll(other.rows());
         main.warnings().addAll(other.warnings());
         main.warnings()
             .add("table " + (i + 1) + " has the same fields, and is read as more patches");
-      } else if (new Columns(other).hasColors() && !isArgyllHelper(other)) {
+      } else if (new Columns(other).hasColors() && !isArgyllHelper(other) && !isPassedOver(other, main)) {
         main.warnings()
             .add("table " + (i + 1) + " has other fields or conditions, and is not read");
       }
     }
-    return main;
+    return main.withCalibration(tables.stream().filter(ToneCurves::isTable).findFirst());
+  }
+
+  private static int mainTable(List<Sheet> tables, ReadOptions options) {
+    int[] colored =
+        IntStream.range(0, tables.size())
+            .filter(i -> new Columns(tables.get(i)).hasColors())
+            .toArray();
+    if (colored.length == 0) {
+      return 0;
+    }
+    Sheet first = tables.get(colored[0]);
+    if (options.condition.isEmpty() && Conditions.statedBy(first).isEmpty()) {
+      return colored[0];
+    }
+    List<MeasurementCondition> present =
+        IntStream.of(colored)
+            .mapToObj(tables::get)
+            .flatMap(table -> Conditions.statedBy(table).stream())
+            .distinct()
+            .toList();
+    Optional<MeasurementCondition> chosen = Conditions.choose(present, options, first);
+    return IntStream.of(colored)
+        .filter(i -> Conditions.statedBy(tables.get(i)).equals(chosen))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Whether a table lost to the main one when a measurement condition was chosen. */
+  private static boolean isPassedOver(Sheet table, Sheet main) {
+    Optional<MeasurementCondition> chosen = Conditions.statedBy(main);
+    return chosen.isPresent() && Conditions.statedBy(table).filter(other -> other != chosen.get()).isPresent();
   }
 
   private static List<String> conditions(Sheet table) {
     return table
-        .keywords("MEASUREMENT_\\w+|FILTER|ILLUMINA\\w+|OBSERVER\\w*|WEIGHTING_FUNCTION")
+        .keywords("MEASUREMENT_?\\w+|(INSTRUMENT_)?FILTER|ILLUMINA\\w+|OBSERVER\\w*|WEIGHTING_FUNCTION")
         .map(Keyword::value)
         .toList();
   }

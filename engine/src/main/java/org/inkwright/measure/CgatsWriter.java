@@ -1,5 +1,7 @@
 package org.inkwright.measure;
 
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,31 +25,43 @@ final class CgatsWriter {
 
   private final StringBuilder text = new StringBuilder();
 
-  static String measurements(Measurements data, Map<String, double[]> more) {
-    CgatsWriter out = new CgatsWriter().start("CTI3");
-    List<String> device = data.channels().map(CgatsWriter::deviceFields).orElse(List.of());
+  /** Applied to all text before it is guarded, since it may turn "≠1" into the formula "=1". */
+  private final UnaryOperator<String> folding;
+
+  CgatsWriter() {
+    this(UnaryOperator.identity());
+  }
+
+  CgatsWriter(UnaryOperator<String> folding) {
+    this.folding = folding;
+  }
+
+  String measurements(Measurements data, Map<String, double[]> more) {
+    start(data.provenance().estimated() ? "CTI1" : "CTI3");
+    Optional<String> letters = data.provenance().inkLetters();
+    List<String> device = letters.map(InkLetters::fields).or(() -> data.channels().map(CgatsWriter::deviceFields)).orElse(List.of());
     boolean named = data.patches().stream().anyMatch(patch -> !patch.name().isEmpty());
     List<String> fields =
         new ArrayList<>(named ? List.of("SAMPLE_ID", "SAMPLE_NAME") : List.of("SAMPLE_ID"));
     fields.addAll(device);
-    out.keyword("DEVICE_CLASS", "OUTPUT").keyword("DEVICE_SCALE", "100");
+    keyword("DEVICE_CLASS", data.deviceClass().orElse("OUTPUT")).keyword("DEVICE_SCALE", "100");
     data.channels()
-        .ifPresent(channels -> out.keyword("COLOR_REP", representation(channels) + "_LAB"));
+        .ifPresent(channels -> keyword("COLOR_REP", letters.orElse(representation(channels)) + "_LAB"));
     for (int ink = 0; ink < data.inkNames().size(); ink++) {
-      out.keyword(
+      keyword(
           "PROCESSCOLOR_ID", device.size() + " " + (ink + 1) + " " + data.inkNames().get(ink));
     }
     if (data.hasColors()) {
-      out.keyword("ILLUMINATION_NAME", data.colorimeter().illuminant().name());
-      out.keyword("OBSERVER_ANGLE", Integer.toString(data.colorimeter().observer().degrees()));
+      keyword("ILLUMINATION_NAME", data.colorimeter().illuminant().name());
+      keyword("OBSERVER_ANGLE", Integer.toString(data.colorimeter().observer().degrees()));
       fields.addAll(List.of("LAB_L", "LAB_A", "LAB_B"));
     }
     double[] bands = data.wavelengths();
     if (bands.length > 0) {
-      out.keyword("SPECTRAL_BANDS", Integer.toString(bands.length));
-      out.keyword("SPECTRAL_START_NM", Decimals.shortest(bands[0], 4));
-      out.keyword("SPECTRAL_END_NM", Decimals.shortest(bands[bands.length - 1], 4));
-      out.keyword("SPECTRAL_NORM", "100");
+      keyword("SPECTRAL_BANDS", Integer.toString(bands.length));
+      keyword("SPECTRAL_START_NM", Decimals.shortest(bands[0], 4));
+      keyword("SPECTRAL_END_NM", Decimals.shortest(bands[bands.length - 1], 4));
+      keyword("SPECTRAL_NORM", "100");
       Arrays.stream(bands).forEach(nm -> fields.add("SPEC_" + Math.round(nm)));
     }
     fields.addAll(more.keySet());
@@ -57,15 +71,15 @@ final class CgatsWriter {
                 ? ""
                 : " "
                     + numbers(more.values().stream().mapToDouble(column -> column[i]).toArray(), 1);
-    return out.table(
+    table(
             fields,
             IntStream.range(0, data.patches().size())
                 .mapToObj(i -> row(data.patches().get(i), named) + tail.apply(i))
-                .toList())
-        .toString();
+                .toList());
+    return text + data.calibration().map(curves -> "\n" + curves.toCal(letters)).orElse("");
   }
 
-  private static String row(Patch patch, boolean named) {
+  private String row(Patch patch, boolean named) {
     StringJoiner row = new StringJoiner(" ");
     row.add(
         patch.id().matches("\\w+") && !ACTIVE.matcher(patch.id()).find()
@@ -109,11 +123,7 @@ final class CgatsWriter {
           .mapToObj(ink -> channels.count() + "CLR_" + ink)
           .toList();
     }
-    return letterFields(channels.toString());
-  }
-
-  static List<String> letterFields(String letters) {
-    return letters.chars().mapToObj(letter -> letters + "_" + (char) letter).toList();
+    return InkLetters.fields(channels.toString());
   }
 
   CgatsWriter start(String identifier) {
@@ -141,8 +151,8 @@ final class CgatsWriter {
    * Readers disagree on how to escape a quote, so it becomes an apostrophe. Another goes ahead of
    * anything {@link #ACTIVE}.
    */
-  private static String quote(String value) {
-    String line = value.replace('"', '\'').replaceAll("[\\p{Cc}\\v]", " ");
+  private String quote(String value) {
+    String line = folding.apply(value).replace('"', '\'').replaceAll("[\\p{Cc}\\v]", " ");
     return '"' + ACTIVE.matcher(line).replaceAll("$0'") + '"';
   }
 

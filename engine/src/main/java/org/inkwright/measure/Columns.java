@@ -1,5 +1,7 @@
 package org.inkwright.measure;
 
+import java.util.Optional;
+import org.inkwright.color.ColorFamily;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -23,9 +25,6 @@ final class Columns {
   private static final Pattern STARRED = Pattern.compile("(?i)[LAB]\\*");
   private static final Pattern NUMBERED_INK =
       Pattern.compile("(?:([0-9A-F]{1,2})CLR|PC(\\d{1,2})|MCH([0-9A-F]))_1");
-
-  /** ArgyllCMS's inks, as in CMYKOG_O. A small letter is a light ink, so case counts. */
-  private static final Pattern LETTERED_INK = Pattern.compile("([CMYKORGBVWcmyk]{2,15})_[A-Za-z]");
 
   private final Sheet sheet;
   private final List<String> names;
@@ -73,6 +72,15 @@ final class Columns {
   static int nameColumn(List<String> fields) {
     return first(
         fields.stream().map(Columns::normalize).toList(), "(SAMPLE|PATCH)_?NAME|NAME|SAMPLE_LOC");
+  }
+
+  /** ArgyllCMS's name for the inks, if their fields have one. */
+  Optional<String> inkLetters() {
+    if (channels == null || channels.family() != ColorFamily.INKS) {
+      return Optional.empty();
+    }
+    Matcher lettered = InkLetters.FIELD.matcher(sheet.fields().get(device[0]));
+    return lettered.matches() ? Optional.of(lettered.group(1)) : Optional.empty();
   }
 
   boolean hasColors() {
@@ -144,7 +152,7 @@ final class Columns {
   private void findInks() {
     for (int column = 0; column < names.size() && channels == null; column++) {
       Matcher numbered = NUMBERED_INK.matcher(names.get(column));
-      Matcher lettered = LETTERED_INK.matcher(sheet.fields().get(column));
+      Matcher lettered = InkLetters.FIELD.matcher(sheet.fields().get(column));
       int[] columns = {};
       if (numbered.matches()) {
         String prefix = names.get(column).replaceFirst("1$", "");
@@ -156,9 +164,7 @@ final class Columns {
                     .mapToObj(ink -> prefix + ink)
                     .collect(Collectors.joining(" ")));
       } else if (lettered.matches() && !names.get(column).matches("(RGB|CMYK?)_.")) {
-        String inks = lettered.group(1);
-        columns =
-            inks.chars().map(ink -> sheet.fields().indexOf(inks + "_" + (char) ink)).toArray();
+        columns = InkLetters.fields(lettered.group(1)).stream().mapToInt(sheet.fields()::indexOf).toArray();
       }
       if (columns.length > 0
           && columns.length <= 15

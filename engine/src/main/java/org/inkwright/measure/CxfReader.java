@@ -37,7 +37,7 @@ final class CxfReader {
             new ArrayList<>());
   }
 
-  static Sheet read(String text, String file) {
+  static Sheet read(String text, String file, ReadOptions options) {
     XmlElement root =
         XmlElement.parse(text, file)
             .first("CxF")
@@ -45,13 +45,15 @@ final class CxfReader {
     CxfReader reader = new CxfReader(file);
     root.all("ColorSpecification")
         .forEach(spec -> reader.specifications.put(spec.attribute("Id"), spec));
-    reader.readObjects(root.all("Object").toList());
+    reader.readObjects(root.all("Object").toList(), options);
     return reader.sheet;
   }
 
-  private void readObjects(List<XmlElement> objects) {
-    List<XmlElement> targets = having(objects, "DeviceColorValues");
-    List<XmlElement> measured = firstCondition(having(objects, "ColorValues"));
+  private void readObjects(List<XmlElement> objects, ReadOptions options) {
+    List<XmlElement> colored = having(objects, "ColorValues");
+    CxfConditions conditions = new CxfConditions(colored, specifications, options, sheet);
+    List<XmlElement> measured = conditions.select(colored);
+    List<XmlElement> targets = targets(objects, measured);
     if (!targets.isEmpty() && !measured.isEmpty() && targets.size() != measured.size()) {
       throw new InvalidInputException(
           sheet.file(),
@@ -75,7 +77,7 @@ final class CxfReader {
       object.first("DeviceColorValues").ifPresent(values -> readDevice(values, cells));
       if (!measured.isEmpty()) {
         object = placed ? byPlace.getOrDefault(placeOf(object), object) : measured.get(i);
-        readColors(object, cells);
+        readColors(object, conditions, cells);
       }
       if (i == 0) {
         sheet.fields().addAll(cells.keySet());
@@ -100,22 +102,12 @@ final class CxfReader {
         .collect(Collectors.joining());
   }
 
-  private List<XmlElement> firstCondition(List<XmlElement> measured) {
-    List<String> conditions =
-        measured.stream()
-            .map(object -> object.attribute("ObjectType"))
-            .filter(type -> type.matches("M\\d_Measurement"))
-            .distinct()
-            .toList();
-    if (conditions.isEmpty()) {
-      return measured;
-    }
-    if (conditions.size() > 1) {
-      sheet.warnings().add("of its conditions " + conditions + ", only the first is read");
-    }
-    return measured.stream()
-        .filter(object -> object.attribute("ObjectType").equals(conditions.get(0)))
-        .toList();
+  /** Where every condition's objects repeat the device values, only the chosen ones' count. */
+  private static List<XmlElement> targets(List<XmlElement> objects, List<XmlElement> measured) {
+    List<XmlElement> withBoth = having(measured, "DeviceColorValues");
+    return !measured.isEmpty() && withBoth.size() == measured.size()
+        ? withBoth
+        : having(objects, "DeviceColorValues");
   }
 
   private void readDevice(XmlElement values, Map<String, String> cells) {
@@ -141,14 +133,12 @@ final class CxfReader {
     declare(values, "DEVICE_SCALE", inks > 0 ? "100" : range.isEmpty() ? "255" : range);
   }
 
-  private void readColors(XmlElement object, Map<String, String> cells) {
-    object
-        .first("ColorCIELab")
+  private void readColors(XmlElement object, CxfConditions conditions, Map<String, String> cells) {
+    conditions.color(object, "ColorCIELab")
         .ifPresent(lab -> copy(declareConditions(lab), cells, "LAB_", "L", "A", "B"));
-    object
-        .first("ColorCIEXYZ")
+    conditions.color(object, "ColorCIEXYZ")
         .ifPresent(xyz -> copy(declareConditions(xyz), cells, "XYZ_", "X", "Y", "Z"));
-    object.first("ReflectanceSpectrum").ifPresent(spectrum -> readSpectrum(spectrum, cells));
+    conditions.color(object, "ReflectanceSpectrum").ifPresent(spectrum -> readSpectrum(spectrum, cells));
   }
 
   private void readSpectrum(XmlElement spectrum, Map<String, String> cells) {

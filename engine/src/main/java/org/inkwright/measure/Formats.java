@@ -20,23 +20,27 @@ final class Formats {
   private Formats() {}
 
   static Sheet read(byte[] content, String file) {
-    if (InputFiles.isProfile(content)) {
-      byte[] embedded = MeasurementTags.read(new IccFile(file, content));
-      return readText(embedded, file + " (embedded measurements)");
-    }
-    return readText(content, file);
+    return read(content, file, ReadOptions.DEFAULT);
   }
 
-  private static Sheet readText(byte[] content, String file) {
+  static Sheet read(byte[] content, String file, ReadOptions options) {
+    if (InputFiles.isProfile(content)) {
+      byte[] embedded = MeasurementTags.read(new IccFile(file, content));
+      return readText(embedded, file + " (embedded measurements)", options);
+    }
+    return readText(content, file, options);
+  }
+
+  private static Sheet readText(byte[] content, String file, ReadOptions options) {
     String text = decode(content, file);
     if (text.isBlank() || text.indexOf('\0') >= 0) {
       throw new InvalidInputException(file, text.isBlank() ? "it is empty" : UNKNOWN);
     }
     if (text.stripLeading().startsWith("<")) {
-      return CxfReader.read(text.stripLeading(), file);
+      return CxfReader.read(text.stripLeading(), file, options);
     }
     List<String> lines = text.lines().toList();
-    return CGATS.matcher(text).find() ? CgatsReader.read(lines, file) : CsvReader.read(lines, file);
+    return SpectraInColumns.inRows(CGATS.matcher(text).find() ? CgatsReader.read(lines, file, options) : CsvReader.read(lines, file));
   }
 
   /** The text, once it is known to be within the limits. */

@@ -1,5 +1,6 @@
 package org.inkwright.measure;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -9,66 +10,25 @@ import java.util.stream.IntStream;
 import org.inkwright.color.Colorimeter;
 import org.inkwright.measure.Sheet.Keyword;
 
-/** What a sheet's keywords say about its inks, bands, light and observer. */
+/** What a sheet's keywords say about its device, inks and bands. */
 final class Header {
-  /** How far into a keyword the patterns look, since their time grows with the square of that. */
-  private static final int LONGEST = 1000;
-
-  private static final String CONDITIONS =
-      "ILLUMINA\\w*|OBSERVER\\w*|WEIGHTING_FUNCTION|MEASUREMENT_SOURCE|INSTRUMENTATION|COLORIMETRY|TITLE";
-  private static final Pattern NAMED_LIGHT =
-      Pattern.compile("(?<![A-Z0-9])(D[5-9]\\d|FL?\\d{1,2}|TL84|CWF)(?![A-Z0-9])");
-  private static final Pattern LETTER_LIGHT =
-      Pattern.compile("ILLUMINA(?:NT|TION)(?:_NAME)?\\W+(?:ILL_)?([ABCE]|CUSTOM)\\b");
-  private static final Pattern TEN_DEGREES =
-      Pattern.compile(
-          "OBSERVER\\w*\\W+(CIE\\W?)?(10|1964)(?!\\d)|\\b10[\\s_]*(DEG|°)|D\\d\\d\\s*/\\s*10\\b");
   private static final Pattern INK_NAME =
       Pattern.compile("InkName\\s*=\\s*'([^']*)'|^\\d+\\s+\\d+\\s+(.+)");
 
   private Header() {}
 
-  /**
-   * Checks that a sheet's Lab or XYZ is for the wanted light and observer. Where it names none,
-   * they are D50 and 2°, as ISO 13655 has it.
-   */
-  static void requireColorimetry(Sheet sheet, Colorimeter wanted) {
-    String light = "D50";
-    int degrees = 2;
-    int line = 1;
-    for (Keyword keyword : sheet.keywords(CONDITIONS).toList()) {
-      String whole = keyword.name() + " " + keyword.value();
-      String text = whole.substring(0, Math.min(whole.length(), LONGEST)).toUpperCase(Locale.ROOT);
-      Matcher named = NAMED_LIGHT.matcher(text);
-      Matcher letter = LETTER_LIGHT.matcher(text);
-      String declared =
-          named.find()
-              ? named.group(1).replace("FL", "F")
-              : letter.find() ? letter.group(1) : "D50";
-      if (!declared.equals("D50")) {
-        light = declared;
-        line = keyword.line();
-      }
-      if (TEN_DEGREES.matcher(text).find()) {
-        degrees = 10;
-        line = keyword.line();
-      }
-    }
-    if (!light.equalsIgnoreCase(wanted.illuminant().name())
-        || degrees != wanted.observer().degrees()) {
-      throw sheet.error(
-          line,
-          "its colours are for illuminant "
-              + light
-              + " and the "
-              + degrees
-              + "° observer, and it has no spectra"
-              + " from which to compute "
-              + wanted
-              + "; export it with spectra or for "
-              + wanted
-              + ", or ask for its own pair (--illuminant, --observer)");
-    }
+  /** Whether it is one of ArgyllCMS's charts, whose colours are guesses for laying it out. */
+  static boolean holdsEstimates(Sheet sheet) {
+    return sheet.keywords("CTI[12]").findAny().isPresent();
+  }
+
+  /** ArgyllCMS's name for the kind of device, such as OUTPUT or DISPLAY. */
+  static Optional<String> deviceClass(Sheet sheet) {
+    return sheet
+        .keywords("DEVICE_CLASS")
+        .map(keyword -> keyword.value().toUpperCase(Locale.ROOT))
+        .filter(name -> name.matches("OUTPUT|DISPLAY|INPUT|EMISINPUT"))
+        .findFirst();
   }
 
   /** From ProfileMaker's LGOMCCHANNEL, ISO 28178's PROCESSCOLOR_ID, or a CxF's spot colours. */

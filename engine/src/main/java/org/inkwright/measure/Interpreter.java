@@ -1,5 +1,6 @@
 package org.inkwright.measure;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -41,6 +42,10 @@ final class Interpreter {
               : "none of its fields is a device value or a colour: " + sheet.fields());
     }
     facts.put("format", sheet.format());
+    boolean estimated = Header.holdsEstimates(sheet);
+    if (columns.hasColors() && !estimated) {
+      Conditions.settle(sheet, options).ifPresent(found -> facts.put("condition", found.name()));
+    }
     double[][] device = readDevice();
     List<Spectrum> spectra = readSpectra();
     List<Lab> colors = spectra.isEmpty() ? readColors() : colorsOf(spectra);
@@ -58,13 +63,34 @@ final class Interpreter {
               colors.isEmpty() ? null : colors.get(i),
               spectra.isEmpty() ? null : spectra.get(i)));
     }
+    Channels channels = orient(columns.channels, device, colors);
+    Optional<ToneCurves> calibration = readCalibration(channels);
     return new Measurements(
         sheet.file(),
-        orient(columns.channels, device, colors),
+        channels,
         columns.channels == null ? List.of() : Header.inkNames(sheet, columns.device.length),
         options.colorimeter(),
         patches,
-        new Measurements.Provenance(facts, sheet.warnings()));
+        new Provenance(facts, sheet.warnings(), estimated, Header.deviceClass(sheet), columns.inkLetters(), calibration));
+  }
+
+  /** The patches can be used without their curves, so a fault in those is only a warning. */
+  private Optional<ToneCurves> readCalibration(@Nullable Channels channels) {
+    if (channels == null || sheet.calibration().isEmpty()) {
+      return Optional.empty();
+    }
+    String problem;
+    try {
+      ToneCurves curves = ToneCurves.of(sheet.calibration().get());
+      if (curves.channels().fits(channels)) {
+        return Optional.of(curves);
+      }
+      problem = "it is for " + curves.channels() + ", and the patches are " + channels;
+    } catch (InvalidInputException damaged) {
+      problem = damaged.problem();
+    }
+    sheet.warnings().add("its CAL table is not used: " + problem);
+    return Optional.empty();
   }
 
   private double[][] readDevice() {
@@ -141,7 +167,7 @@ final class Interpreter {
     if (columns.lab.length == 0 && columns.xyz.length == 0) {
       return List.of();
     }
-    Header.requireColorimetry(sheet, options.colorimeter());
+    DeclaredColorimetry.require(sheet, options.colorimeter());
     if (columns.lab.length > 0) {
       int[] lightness = {columns.lab[0]};
       Scales.divide(sheet, lightness, sheet.numbers(lightness), 1, -1, 130);

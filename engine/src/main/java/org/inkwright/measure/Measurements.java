@@ -1,5 +1,8 @@
 package org.inkwright.measure;
 
+import java.util.Collections;
+import java.util.HashSet;
+import org.inkwright.internal.files.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,11 +28,6 @@ public final class Measurements {
   private final Colorimeter colorimeter;
   private final List<Patch> patches;
   private final Provenance provenance;
-
-  /** How a file was understood, and what was odd about it. */
-  record Provenance(Map<String, Object> facts, List<String> warnings) {
-    static final Provenance NONE = new Provenance(Map.of(), List.of());
-  }
 
   Measurements(
       String name,
@@ -94,7 +92,7 @@ public final class Measurements {
 
   /** The same from memory. */
   public static Measurements parse(byte[] content, String name, ReadOptions options) {
-    return new Interpreter(Formats.read(content, name), options).measurements();
+    return new Interpreter(Formats.read(content, name, options), options).measurements();
   }
 
   /**
@@ -107,7 +105,23 @@ public final class Measurements {
 
   /** Other patches of the same printer, such as some of these. */
   public Measurements withPatches(List<Patch> others) {
-    return new Measurements(name, channels, inkNames, colorimeter, others, provenance);
+    boolean replacesEstimates = provenance.estimated() && Collections.disjoint(new HashSet<>(patches), others);
+    return new Measurements(name, channels, inkNames, colorimeter, others, replacesEstimates ? provenance.measured() : provenance);
+  }
+
+  /**
+   * This chart with colours from elsewhere, such as a model. Its inks keep ArgyllCMS's letters for
+   * them, and five to eight inks that have none get those of {@link Charts#toPatchList}.
+   *
+   * @param light the light and observer of the new colours
+   */
+  public Measurements withColors(Colorimeter light, List<Patch> recolored) {
+    int inks = channels == null ? 0 : channels.count();
+    Optional<String> usual =
+        inks > Channels.CMYK.count() && inks <= PatchList.INK_SETS.size()
+            ? Optional.of(PatchList.INK_SETS.get(inks - 1))
+            : Optional.empty();
+    return new Measurements(name, channels, inkNames, light, recolored, Provenance.lettered(provenance.inkLetters().or(() -> usual)));
   }
 
   /**
@@ -178,6 +192,33 @@ public final class Measurements {
     }
   }
 
+  /**
+   * Checks that the colours are not the estimates of a chart that has yet to be measured.
+   *
+   * @throws InvalidInputException if they come from ArgyllCMS's .ti1 or .ti2
+   */
+  public void requireMeasured() {
+    if (provenance.estimated()) {
+      throw new InvalidInputException(
+          name,
+          "it is a chart (CTI1 or CTI2), whose colours are estimates; print and measure it first");
+    }
+  }
+
+  /** The kind of device, if the file states it: OUTPUT for a printer, or DISPLAY or INPUT. */
+  public Optional<String> deviceClass() {
+    return provenance.deviceClass();
+  }
+
+  /** The curves that the chart was printed through, if the file has them as a CAL table. */
+  public Optional<ToneCurves> calibration() {
+    return provenance.calibration();
+  }
+
+  Provenance provenance() {
+    return provenance;
+  }
+
   /** The names of the inks, if the file gives them. */
   public List<String> inkNames() {
     return inkNames;
@@ -200,7 +241,7 @@ public final class Measurements {
 
   /** What was odd about the file but did not stop it being read, worded for a user. */
   public List<String> warnings() {
-    return provenance.warnings.stream().map(warning -> name + ": " + warning).toList();
+    return provenance.warnings().stream().map(warning -> name + ": " + warning).toList();
   }
 
   /** What they hold and how the file was understood. Values are strings, numbers and lists. */
@@ -223,7 +264,12 @@ public final class Measurements {
     if (bands.length > 0) {
       facts.put("wavelengthRange", List.of(bands[0], bands[bands.length - 1]));
     }
-    facts.putAll(provenance.facts);
+    facts.putAll(provenance.facts());
+    provenance.deviceClass().ifPresent(kind -> facts.put("deviceClass", kind));
+    calibration().ifPresent(curves -> facts.put("calibration", "a curve for each channel"));
+    if (provenance.estimated()) {
+      facts.put("colors", "estimates, not readings");
+    }
     if (hasColors()) {
       facts.put("colorimetry", colorimeter.toString());
       facts.put("meanLab", List.of(mean(Lab::l), mean(Lab::a), mean(Lab::b)));
@@ -231,7 +277,7 @@ public final class Measurements {
     return facts;
   }
 
-  /** As CGATS that ArgyllCMS reads, with device values and spectra in percent. */
+  /** As CGATS that ArgyllCMS reads, with device values and spectra in percent, and any CAL table. */
   public String toCgats() {
     return toCgats(Map.of());
   }
@@ -245,7 +291,12 @@ public final class Measurements {
                 "\"" + field + "\" is not a field with " + patches.size() + " values");
           }
         });
-    return CgatsWriter.measurements(this, more);
+    return new CgatsWriter().measurements(this, more);
+  }
+
+  /** As {@link #toCgats()} in ASCII, which is all that a profile's targ tag can hold. */
+  public String toAsciiCgats() {
+    return new CgatsWriter(TextFiles::toAscii).measurements(this, Map.of());
   }
 
   private double mean(ToDoubleFunction<Lab> part) {

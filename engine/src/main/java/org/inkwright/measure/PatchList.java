@@ -72,7 +72,7 @@ final class PatchList {
     List<String> fields = new ArrayList<>(List.of(idField));
     fields.addAll(
         channels.family().isInk() && channels.count() > 1
-            ? CgatsWriter.letterFields(letters)
+            ? InkLetters.fields(letters)
             : CgatsWriter.deviceFields(channels));
     fields.addAll(List.of("XYZ_X", "XYZ_Y", "XYZ_Z"));
     out.table(

@@ -11,6 +11,9 @@ final class Scales {
   /** Brighteners lift reflectance past 1, but not past this; no chart is this dark in percent. */
   private static final double MAX_FACTOR = 2.5;
 
+  /** Rounding may take a percentage a little past 100. */
+  private static final double MAX_PERCENT = 101;
+
   private Scales() {}
 
   /** 1, 100 or 255. Every real chart has a patch at full scale, or is in percent. */
@@ -21,7 +24,7 @@ final class Scales {
     if (max == 1 || max == 100 || max == 255) {
       return max;
     }
-    if (max == 0 || argyll || (channels.family().isInk() && !fractions)) {
+    if (max == 0 || (argyll && !isOftenPastPercent(values, channels)) || (channels.family().isInk() && !fractions)) {
       return 100;
     }
     if (max > 100) {
@@ -36,11 +39,20 @@ final class Scales {
             + "; give the device scale (--device-scale)");
   }
 
+  /** ArgyllCMS writes percent, but others put RGB out of 255 in its format. One slip is not that. */
+  private static boolean isOftenPastPercent(double[][] values, Channels channels) {
+    return !channels.family().isInk() && areManyAbove(values, MAX_PERCENT);
+  }
+
+  /** Whether more than a twentieth of the values are above a bound. */
+  private static boolean areManyAbove(double[][] values, double bound) {
+    long large = Stream.of(values).flatMapToDouble(Arrays::stream).filter(v -> v > bound).count();
+    return large * 20 > (long) values.length * values[0].length;
+  }
+
   /** 1 or 100, for reflectance or XYZ. One wild value does not decide it, but is refused later. */
   static double ofFactors(double[][] values) {
-    long large =
-        Stream.of(values).flatMapToDouble(Arrays::stream).filter(v -> v > MAX_FACTOR).count();
-    return large * 20 > (long) values.length * values[0].length ? 100 : 1;
+    return areManyAbove(values, MAX_FACTOR) ? 100 : 1;
   }
 
   /** Divides reflectance or XYZ by its scale. Noise may take a black a little below zero. */

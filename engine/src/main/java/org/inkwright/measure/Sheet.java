@@ -1,5 +1,6 @@
 package org.inkwright.measure;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,6 +14,7 @@ import org.inkwright.io.InvalidInputException;
  * @param keywords the header's entries, with their names in capitals
  * @param fields the names of the columns
  * @param warnings what was odd so far; readers add to it
+ * @param calibration the CAL table that came with it, if one did
  */
 record Sheet(
     String file,
@@ -20,7 +22,16 @@ record Sheet(
     List<Keyword> keywords,
     List<String> fields,
     List<Row> rows,
-    List<String> warnings) {
+    List<String> warnings,
+    Optional<Sheet> calibration) {
+  Sheet(String file, String format, List<Keyword> keywords, List<String> fields, List<Row> rows, List<String> warnings) {
+    this(file, format, keywords, fields, rows, warnings, Optional.empty());
+  }
+
+  Sheet withCalibration(Optional<Sheet> table) {
+    return new Sheet(file, format, keywords, fields, rows, warnings, table);
+  }
+
   record Keyword(int line, String name, String value) {}
 
   /** A cell for each field. */

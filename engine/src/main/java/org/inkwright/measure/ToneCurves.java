@@ -1,5 +1,6 @@
 package org.inkwright.measure;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,16 +73,26 @@ public final class ToneCurves {
       throw new InvalidInputException(
           file.toString(), "it is an ICC profile; curves are read from a .cal file");
     }
-    Sheet sheet = Formats.read(content, file.toString());
+    return of(Formats.read(content, file.toString()));
+  }
+
+  /** Whether a table begins with a field of inputs, such as CMYK_I. */
+  static boolean isTable(Sheet sheet) {
+    return sheet.fields().get(0).toUpperCase(Locale.ROOT).endsWith("_I");
+  }
+
+  static ToneCurves of(Sheet sheet) {
     List<String> fields =
         sheet.fields().stream().map(field -> field.toUpperCase(Locale.ROOT)).toList();
     String letters = fields.get(0).replaceFirst("_I$", "");
-    if (!fields.get(0).endsWith("_I")
-        || fields.size() != 1 + letters.length()
-        || letters.length() > PatchList.INK_SETS.size()
+    int count = InkLetters.fields(letters).size();
+    if (!isTable(sheet)
+        || fields.size() != 1 + count
+        || count < 1
+        || count > PatchList.INK_SETS.size()
         || sheet.rows().size() < 2) {
       throw new InvalidInputException(
-          file.toString(),
+          sheet.file(),
           "not a .cal file: it needs two rows or more, under fields like CMYK_I CMYK_C CMYK_M"
               + " CMYK_Y CMYK_K");
     }
@@ -119,7 +130,7 @@ public final class ToneCurves {
       case "RGB" -> Channels.RGB;
       case "CMY" -> Channels.CMY;
       case "CMYK" -> Channels.CMYK;
-      default -> Channels.inks(letters.length());
+      default -> Channels.inks(InkLetters.fields(letters).size());
     };
   }
 
@@ -153,11 +164,16 @@ public final class ToneCurves {
 
   /** As ArgyllCMS's .cal, which names inks past CMYK by letters of its own. */
   public String toCal() {
+    return toCal(Optional.empty());
+  }
+
+  /** The same under the letters that a chart has for its inks, if it has any. */
+  String toCal(Optional<String> inkLetters) {
     boolean inked = channels.family().isInk();
     String letters =
-        inked ? PatchList.INK_SETS.get(channels.count() - 1) : channels.count() == 1 ? "W" : "RGB";
+        inked ? inkLetters.orElse(PatchList.INK_SETS.get(channels.count() - 1)) : channels.count() == 1 ? "W" : "RGB";
     List<String> fields = new ArrayList<>(List.of(letters + "_I"));
-    fields.addAll(CgatsWriter.letterFields(letters));
+    fields.addAll(InkLetters.fields(letters));
     return new CgatsWriter()
         .start("CAL")
         .keyword("DEVICE_CLASS", "OUTPUT")

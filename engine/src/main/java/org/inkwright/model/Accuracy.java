@@ -88,6 +88,7 @@ public final class Accuracy {
     if (!data.hasColors()) {
       throw new InvalidInputException(data.name(), "it has no measured colours to check against");
     }
+    data.requireMeasured();
     if (!data.colorimeter().equals(colorimeter)) {
       throw new InvalidInputException(
           data.name(),

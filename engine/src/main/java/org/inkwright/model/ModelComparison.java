@@ -182,7 +182,7 @@ public final class ModelComparison {
                   + " of "
                   + trials.size()
                   + ")");
-          models.add(fitter.fit(trial.training(), kind));
+          models.add(fitter.fitUnreviewed(trial.training(), kind));
         }
         fits.add(
             new Fitted(kind, trials, models, (System.nanoTime() - start) / 1e9 / trials.size()));

@@ -1,5 +1,6 @@
 package org.inkwright.model;
 
+import org.inkwright.internal.model.FitReview;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -91,6 +92,12 @@ public final class ModelFitter {
    *     kind does not apply to the printer
    */
   public PrinterModel fit(Measurements data, ModelKind kind) {
+    PrinterModel model = fitUnreviewed(data, kind);
+    return new PrinterModel(FitReview.of(model.fitted(), data), model.misreadPatches());
+  }
+
+  /** For trials, which score a model on other patches than its own. */
+  PrinterModel fitUnreviewed(Measurements data, ModelKind kind) {
     TrainingSet set = TrainingSet.of(data);
     Fit fit =
         switch (kind) {

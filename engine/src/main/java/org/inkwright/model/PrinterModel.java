@@ -1,5 +1,6 @@
 package org.inkwright.model;
 
+import org.inkwright.internal.model.Notes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -132,6 +133,14 @@ public final class PrinterModel {
     return misread;
   }
 
+  /**
+   * Why it should not be trusted, worded for a user: readings that have slipped against their
+   * patches, a misread paper, or a poor fit. A model file keeps them.
+   */
+  public List<String> warnings() {
+    return Notes.warnings(model);
+  }
+
   /** The colour of some device values. */
   public Lab predict(double... device) {
     return Lab.of(toLab.apply(checked(device)));
@@ -161,7 +170,7 @@ public final class PrinterModel {
                         predict(p.device()),
                         predictSpectrum(p.device()).orElse(null)))
             .toList();
-    return Measurements.of(chart.name(), chart.channels().orElseThrow(), colorimeter(), patches)
+    return chart.withColors(colorimeter(), patches)
         .withInkNames(inkNames());
   }
 

@@ -71,6 +71,7 @@ public final class Wedge {
       throw new InvalidInputException(
           data.name(), "it needs both device values and measured colours");
     }
+    data.requireMeasured();
     Wedge wedge = new Wedge(data, data.channels().get());
     if (wedge.ramps.isEmpty()) {
       throw new InvalidInputException(

@@ -1,5 +1,9 @@
 package org.inkwright.internal.files;
 
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -19,8 +23,16 @@ import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.io.AtomicFile;
 import org.inkwright.io.InvalidInputException;
 
-/** Results kept in files, each named by a digest of all that went into it. */
-public record CacheFolder(Path folder) {
+/**
+ * Results kept in files, each named by a digest of all that went into it. A file's time of change
+ * is when it was last used.
+ *
+ * @param capacity the bytes that the entries may take together
+ */
+public record CacheFolder(Path folder, long capacity) {
+  /** The names of entries. Nothing else in the folder is ever deleted. */
+  private static final String ENTRY_NAME = "[0-9a-f]{32}\\.[a-z]+";
+
   private static final int DIGEST_SIZE = 32;
   private static final String ENGINE = buildOf(CacheFolder.class) + buildOf(Kernel.class);
 
@@ -46,7 +58,42 @@ public record CacheFolder(Path folder) {
     key.update(ENGINE.getBytes(StandardCharsets.UTF_8));
     inputs.forEach(input -> key.update(sha256().digest(input)));
     Path file = folder.resolve(HexFormat.of().formatHex(key.digest(), 0, 16) + "." + kind);
-    return read(file).orElseGet(() -> store(file, maker.get()));
+    Optional<byte[]> stored = read(file);
+    if (stored.isEmpty()) {
+      return store(file, maker.get());
+    }
+    markUsed(file);
+    return stored.get();
+  }
+
+  private static void markUsed(Path file) {
+    try {
+      Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+    } catch (IOException readOnly) {
+      // A cache that cannot be written can still be read.
+    }
+  }
+
+  private record Entry(Path file, long size, long lastUsed) {}
+
+  /** Drops the entries that were used least recently, until the rest fit beside the newest. */
+  private void evict(Path newest) throws IOException {
+    List<Entry> others;
+    try (Stream<Path> files = Files.list(folder)) {
+      others =
+          files
+              .filter(file -> !file.equals(newest) && file.toFile().getName().matches(ENTRY_NAME))
+              .map(file -> new Entry(file, file.toFile().length(), file.toFile().lastModified()))
+              .sorted(Comparator.comparingLong(Entry::lastUsed).reversed())
+              .toList();
+    }
+    long total = newest.toFile().length();
+    for (Entry entry : others) {
+      total += entry.size;
+      if (total > capacity) {
+        Files.deleteIfExists(entry.file);
+      }
+    }
   }
 
   private static Optional<byte[]> read(Path file) {
@@ -71,6 +118,8 @@ public record CacheFolder(Path folder) {
               .put(content)
               .put(seal(file, content))
               .array());
+      markUsed(file);
+      evict(file);
     } catch (IOException e) {
       System.getLogger("org.inkwright")
           .log(

@@ -1,5 +1,6 @@
 package org.inkwright.internal.files;
 
+import java.text.Normalizer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -25,6 +26,12 @@ public final class TextFiles {
     }
     // Byte-order marks, and no-break spaces.
     return text.substring(0, end).replace("\uFEFF", "").replace('\u00A0', ' ');
+  }
+
+  /** Accents are dropped, and whatever else ASCII lacks becomes a question mark. */
+  public static String toAscii(String text) {
+    String bare = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replace("©", "(c)");
+    return new String(bare.getBytes(StandardCharsets.US_ASCII), StandardCharsets.US_ASCII);
   }
 
   private static Charset charsetOf(byte[] bytes) {

@@ -1,5 +1,6 @@
 package org.inkwright.internal.icc;
 
+import org.inkwright.internal.files.TextFiles;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -82,9 +83,7 @@ final class TagBuffer {
 
   /** Accents are dropped, and whatever else ASCII lacks becomes a question mark. */
   static byte[] ascii(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFD)
-        .replaceAll("\\p{M}", "")
-        .replace("©", "(c)")
+    return TextFiles.toAscii(text)
         .getBytes(StandardCharsets.US_ASCII);
   }
 

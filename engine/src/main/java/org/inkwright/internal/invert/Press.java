@@ -38,7 +38,7 @@ public final class Press {
   final InkRoles roles;
   final Guide guide;
 
-  Press(Endpoint printer, double inkLimit, double blackLimit, Bulk bulk) {
+  Press(Endpoint printer, double inkLimit, double blackLimit, double[] mostOfEach, Bulk bulk) {
     this.bulk = bulk;
     inks = printer.channels().count();
     model =
@@ -55,7 +55,7 @@ public final class Press {
                 .toArray(double[][]::new));
     double[] ceilings =
         IntStream.range(0, inks)
-            .mapToDouble(ink -> ink == roles.black() ? blackLimit : 1)
+            .mapToDouble(ink -> Math.min(mostOfEach[ink], ink == roles.black() ? blackLimit : 1))
             .toArray();
     limits = new InkLimits(ceilings, inkLimit >= inks ? 2 * inks : inkLimit - ROUNDING);
     samples = sample(Guide.samplesFor(inks), 1);

@@ -44,6 +44,7 @@ public final class ProfileTables {
 
   private final Separator separator;
   private final Endpoint printer;
+  private final Curves toDevice;
   private final Bulk bulk;
   private final int version;
   private final InverseTables inverse;
@@ -52,10 +53,12 @@ public final class ProfileTables {
   private final List<Table> separations = new ArrayList<>();
 
   /** Chooses the space of the inverse tables. */
-  public ProfileTables(Separator separator, int version) {
-    this.separator = separator;
+  public ProfileTables(Separator given, int version) {
+    separator = given.limited();
+    printer = given.printer();
+    // The nodes hold the ink that is laid down, so that its limit holds between them too.
+    toDevice = given.calibration().map(Calibration::fromInk).orElse(Curves.repeat(Curve.Parametric.IDENTITY, printer.channels().count()));
     this.version = version;
-    printer = separator.printer();
     bulk = separator.bulk();
     inverse = new InverseTables(separator);
     space = inverse.best(inverse.iccSpaces(version));
@@ -141,7 +144,7 @@ public final class ProfileTables {
         matrix,
         lattice.placement(),
         table,
-        Curves.repeat(Curve.Parametric.IDENTITY, table.outputs()));
+        toDevice);
   }
 
   /** 0 in gamut, and outside it about the ΔE76 as a share of 100. */

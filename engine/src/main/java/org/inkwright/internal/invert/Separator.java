@@ -1,5 +1,6 @@
 package org.inkwright.internal.invert;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -43,6 +44,8 @@ public final class Separator {
   private final Endpoint gamutSource;
   private final Bulk bulk;
   private final double inkLimit;
+  private final Optional<Calibration> calibration;
+  private final Optional<Separator> behindCalibration;
   private final Lazy<Press> press;
   private final Lazy<Double> blackPoint;
   private final Lazy<List<Stage>> plan;
@@ -54,12 +57,19 @@ public final class Separator {
    * @param gamutSource whose gamut the perceptual and saturation renderings make room for
    */
   public Separator(Endpoint printer, Separation separation, Endpoint gamutSource, Bulk bulk) {
+    this(printer, separation, gamutSource, bulk, Stages.filled(printer.channels().count(), 1));
+  }
+
+  private Separator(Endpoint printer, Separation separation, Endpoint gamutSource, Bulk bulk, double[] ceilings) {
+    calibration = Calibration.of(printer);
+    behindCalibration =
+        calibration.map(curves -> new Separator(curves.behind((FittedModel) printer), separation, gamutSource, bulk, curves.ceilings()));
     this.printer = printer;
     this.gamutSource = gamutSource;
     inkLimit = separation.inkLimit().orElseGet(() -> usualInkLimit(printer, bulk));
     BlackGeneration generation = separation.black().orElse(BlackGeneration.MEDIUM);
     this.bulk = bulk;
-    press = new Lazy<>(() -> new Press(printer, inkLimit, Separations.mostBlack(separation), bulk));
+    press = new Lazy<>(() -> new Press(printer, inkLimit, Separations.mostBlack(separation), ceilings, bulk));
     blackPoint = new Lazy<>(() -> press().darkest(press().inks < 3 ? 0 : 8)[0]);
     plan =
         new Lazy<>(
@@ -100,6 +110,19 @@ public final class Separator {
     return printer;
   }
 
+  /**
+   * The separator whose amounts are the ink that is laid down, which is what limits apply to. It is
+   * this one unless the printer has calibration curves.
+   */
+  public Separator limited() {
+    return behindCalibration.orElse(this);
+  }
+
+  /** The curves between this separator's amounts and those of {@link #limited}. */
+  Optional<Calibration> calibration() {
+    return calibration;
+  }
+
   /** The limit on all inks together, as chosen or by default. */
   public double inkLimit() {
     return inkLimit;
@@ -137,6 +160,9 @@ public final class Separator {
    * @param unsettled counts the colours whose solve runs out of steps
    */
   public List<Stage> fromXyz(Rendering rendering, LongAdder unsettled) {
+    if (calibration.isPresent()) {
+      return Stages.join(limited().fromXyz(rendering, unsettled), List.of(calibration.get().fromInk()));
+    }
     Inversion inversion = press().inversion(nearness(), pulls(), unsettled);
     return Stages.join(
         map(rendering), liftGrays(), toInks(inversion), Stages.toInks(printer.channels()));

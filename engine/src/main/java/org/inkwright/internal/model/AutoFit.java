@@ -96,12 +96,16 @@ public final class AutoFit {
     AutoFit fit = new AutoFit(chart, all);
     GaussianProcess process = fit.process();
     Covariance covariance = process.learn(Covariance.usual(fit.sites.get(0).inputs().length), 12);
-    int[] misread = fit.misread(process, covariance);
+    int[] suspects = process.misread(covariance);
+    boolean paperContradicted = fit.hasAllPaper(suspects);
+    int[] misread = fit.sparingPaper(suspects);
     if (misread.length > 0) {
       // Misreadings pass for noise, and so hide lesser ones. With them gone, all are judged again.
       Covariance sharper =
           new AutoFit(chart, without(all, misread)).process().learn(covariance, 12);
-      misread = fit.misread(process, sharper);
+      suspects = process.misread(sharper);
+      paperContradicted = fit.hasAllPaper(suspects);
+      misread = fit.sparingPaper(suspects);
       covariance = sharper;
       fit = new AutoFit(chart, without(all, misread));
     }
@@ -111,6 +115,9 @@ public final class AutoFit {
     int[] rows =
         Arrays.stream(misread).flatMap(group -> Arrays.stream(all.get(group))).sorted().toArray();
     notes.put("misreadPatches", Integer.toString(rows.length));
+    if (paperContradicted) {
+      notes.put(Notes.PAPER_CONTRADICTED, "yes");
+    }
     return Fit.ofBands(chart, fit.stages(covariance), notes, rows);
   }
 
@@ -135,11 +142,13 @@ public final class AutoFit {
   }
 
   /** The paper is never left out altogether: everything is relative to it. */
-  private int[] misread(GaussianProcess process, Covariance covariance) {
-    int[] found = process.misread(covariance);
-    int[] paper = data.paper();
-    boolean allPaper = Arrays.stream(paper).allMatch(i -> Arrays.binarySearch(found, i) >= 0);
-    return Arrays.stream(found).filter(i -> !allPaper || i != paper[0]).toArray();
+  private int[] sparingPaper(int[] suspects) {
+    int spared = hasAllPaper(suspects) ? data.paper()[0] : -1;
+    return Arrays.stream(suspects).filter(i -> i != spared).toArray();
+  }
+
+  private boolean hasAllPaper(int[] suspects) {
+    return Arrays.stream(data.paper()).allMatch(i -> Arrays.binarySearch(suspects, i) >= 0);
   }
 
   /** Over what the physics misses, in CIELAB. */

@@ -1,5 +1,7 @@
 package org.inkwright.internal.model;
 
+import java.util.stream.IntStream;
+import org.inkwright.measure.ToneCurves;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,10 +59,11 @@ public record FittedModel(
     double[] wavelengths = fit.weights().isEmpty() ? new double[0] : data.wavelengths();
     Channels channels = data.channels().orElseThrow();
     Map<String, String> notes = new TreeMap<>(fit.notes());
+    data.calibration().ifPresent(curves -> Notes.putCalibration(notes, curves));
     if (channels.family().isInk()) {
       double most =
           data.patches().stream()
-              .mapToDouble(patch -> Arrays.stream(patch.device()).sum())
+              .mapToDouble(patch -> totalInk(patch.device(), data.calibration()))
               .max()
               .orElseThrow();
       notes.put(MOST_INK, Math.round(100 * most) + "%");
@@ -75,7 +78,13 @@ public record FittedModel(
         new Fit(fit.core(), fit.weights(), fit.inverse(), notes, fit.misread()));
   }
 
-  /** The most ink on any patch of its chart, in solids. */
+  private static double totalInk(double[] device, Optional<ToneCurves> calibration) {
+    return IntStream.range(0, device.length)
+        .mapToDouble(ink -> calibration.map(curves -> curves.apply(ink, device[ink])).orElse(device[ink]))
+        .sum();
+  }
+
+  /** The most ink on any patch of its chart, in solids, after any calibration. */
   public double mostInk() {
     String percent = fit.notes().getOrDefault(MOST_INK, "");
     return percent.matches("\\d+%")
@@ -85,14 +94,16 @@ public record FittedModel(
 
   /** The same, knowing which rows were left out, which a model file does not hold. */
   public FittedModel withMisread(int[] rows) {
-    return new FittedModel(
-        name,
-        kind,
-        channels,
-        inkNames,
-        colorimeter,
-        wavelengths,
-        new Fit(fit.core(), fit.weights(), fit.inverse(), fit.notes(), rows));
+    return withFit(new Fit(fit.core(), fit.weights(), fit.inverse(), fit.notes(), rows));
+  }
+
+  FittedModel withNotes(Map<String, String> notes) {
+    return withFit(new Fit(fit.core(), fit.weights(), fit.inverse(), notes, fit.misread()));
+  }
+
+  /** Another fit of the same printer. */
+  public FittedModel withFit(Fit other) {
+    return new FittedModel(name, kind, channels, inkNames, colorimeter, wavelengths, other);
   }
 
   /** The same spectra, weighed for another light or observer. */
@@ -164,7 +175,9 @@ public record FittedModel(
     facts.put("bands", wavelengths.length);
     Lab white = paper().toLab();
     facts.put("mediaWhiteLab", List.of(white.l(), white.a(), white.b()));
-    facts.putAll(new TreeMap<>(fit.notes()));
+    facts.putAll(Notes.shown(fit.notes()));
+    Notes.calibration(this).ifPresent(curves -> facts.put("calibration", "a curve for each channel"));
+    Notes.fitError(this).ifPresent(error -> error.addTo(facts));
     facts.put("pipeline", toLab().toString());
     fromLab().ifPresent(inverse -> facts.put("inverse", inverse.toString()));
     return facts;

@@ -60,6 +60,7 @@ public record TrainingSet(
       throw new InvalidInputException(
           data.name(), "it has device values but no colours; print and measure it first");
     }
+    data.requireMeasured();
     if (channels.count() > Neugebauer.MAX_INKS) {
       throw new InvalidInputException(
           data.name(), "it has " + channels.count() + " inks, and the limit is 8");
