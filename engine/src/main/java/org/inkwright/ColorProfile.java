@@ -1,6 +1,5 @@
 package org.inkwright;
 
-import org.inkwright.internal.model.Notes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import org.inkwright.internal.icc.StandardSpaces;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 import org.inkwright.internal.math.Lazy;
 import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.model.Notes;
 import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.internal.transform.ConnectionSpace;
 import org.inkwright.internal.transform.Endpoint;

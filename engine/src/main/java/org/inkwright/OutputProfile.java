@@ -1,6 +1,5 @@
 package org.inkwright;
 
-import org.inkwright.internal.model.Notes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import org.inkwright.internal.invert.ProfileTables;
 import org.inkwright.internal.invert.Separations;
 import org.inkwright.internal.invert.Separator;
 import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.model.Notes;
 import org.inkwright.internal.transform.Bulk;
 import org.inkwright.internal.transform.Endpoint;
 import org.inkwright.invert.Separation;
@@ -147,7 +147,9 @@ public final class OutputProfile {
       progress.accept("planning the separation");
       ProfileTables tables = new ProfileTables(separator, label.version());
       tables.addTo(profile, progress);
-      model().flatMap(FittedModel::adaptation).ifPresent(matrix -> profile.numbers("chad", "sf32", matrix.coefficients()));
+      model()
+          .flatMap(FittedModel::adaptation)
+          .ifPresent(matrix -> profile.numbers("chad", "sf32", matrix.coefficients()));
       if (channels.family().isInk()) {
         profile.colorants("clrt", ProfileLabel.inkNames(printer), tables.solids());
       }
@@ -180,7 +182,9 @@ public final class OutputProfile {
     }
 
     private Optional<FittedModel> model() {
-      return printer.endpoint() instanceof FittedModel model ? Optional.of(model) : Optional.empty();
+      return printer.endpoint() instanceof FittedModel model
+          ? Optional.of(model)
+          : Optional.empty();
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.inkwright;
 
-import org.inkwright.internal.model.FitReview;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.inkwright.internal.files.CacheFolder;
 import org.inkwright.internal.invert.Separator;
 import org.inkwright.internal.model.AutoFit;
+import org.inkwright.internal.model.FitReview;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.model.TrainingSet;
 import org.inkwright.internal.modelfile.ModelFile;

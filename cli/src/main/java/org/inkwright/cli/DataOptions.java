@@ -1,6 +1,5 @@
 package org.inkwright.cli;
 
-import org.inkwright.measure.MeasurementCondition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import org.inkwright.PrinterCache;
 import org.inkwright.color.Colorimeter;
 import org.inkwright.color.Illuminant;
 import org.inkwright.color.Observer;
+import org.inkwright.measure.MeasurementCondition;
 import org.inkwright.measure.Measurements;
 import org.inkwright.measure.ReadOptions;
 import org.inkwright.model.PrinterModel;
@@ -57,11 +57,12 @@ final class DataOptions {
   }
 
   /**
-   * Opens a model or a profile, or fits measurements. Under another light or condition, a profile is fitted
-   * afresh to the measurements in it.
+   * Opens a model or a profile, or fits measurements. Under another light or condition, a profile
+   * is fitted afresh to the measurements in it.
    */
   ColorProfile printer(Path file, Terminal terminal) throws IOException {
-    if ((illuminant == null && observer == null && condition == null) || !ColorProfile.isProfileOrModel(file)) {
+    if ((illuminant == null && observer == null && condition == null)
+        || !ColorProfile.isProfileOrModel(file)) {
       return ColorArguments.read(file, options(Colorimeter.D50), terminal);
     }
     if (PrinterModel.isModel(file)) {
@@ -82,7 +83,10 @@ final class DataOptions {
             ? PrinterModel.read(file)
             : PrinterModel.fit(read(file, terminal));
     terminal.warn(model.warnings());
-    terminal.warn(model.misreadPatches().stream().map(patch -> file + ": " + patch + " looks misread, and is left out").toList());
+    terminal.warn(
+        model.misreadPatches().stream()
+            .map(patch -> file + ": " + patch + " looks misread, and is left out")
+            .toList());
     return model.under(colorimeter(model.colorimeter()));
   }
 

@@ -1,20 +1,20 @@
 package org.inkwright.cli;
 
-import java.util.Set;
-import java.util.Optional;
-import org.inkwright.measure.Patch;
-import org.inkwright.model.Statistics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.inkwright.measure.Measurements;
+import org.inkwright.measure.Patch;
 import org.inkwright.model.Accuracy;
 import org.inkwright.model.ModelFitter;
 import org.inkwright.model.ModelKind;
 import org.inkwright.model.PrinterModel;
+import org.inkwright.model.Statistics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,13 +66,16 @@ final class FitCommand implements Callable<Integer> {
 
     Metric metric = Metric.named("de00");
     Set<Patch> leftOut = Set.copyOf(model.misreadPatches());
-    List<Patch> kept = measurements.patches().stream().filter(patch -> !leftOut.contains(patch)).toList();
+    List<Patch> kept =
+        measurements.patches().stream().filter(patch -> !leftOut.contains(patch)).toList();
     Accuracy accuracy = Accuracy.of(model, measurements.withPatches(kept), metric.formula());
     List<Accuracy.Result> misread =
         leftOut.isEmpty()
             ? List.of()
-            : Accuracy.of(model, measurements.withPatches(model.misreadPatches()), metric.formula()).results();
-    Optional<Statistics> misreadErrors = Statistics.of(misread.stream().mapToDouble(Accuracy.Result::error));
+            : Accuracy.of(model, measurements.withPatches(model.misreadPatches()), metric.formula())
+                .results();
+    Optional<Statistics> misreadErrors =
+        Statistics.of(misread.stream().mapToDouble(Accuracy.Result::error));
     terminal.progress("");
     terminal.warn(model.warnings());
     terminal.warn(

@@ -42,7 +42,8 @@ final class Scores {
   }
 
   /** The same with a row apart for the patches that a fit left out. */
-  static void print(PrintWriter out, Accuracy accuracy, Optional<Statistics> leftOut, Metric metric) {
+  static void print(
+      PrintWriter out, Accuracy accuracy, Optional<Statistics> leftOut, Metric metric) {
     List<List<String>> rows = new ArrayList<>(List.of(row(List.of("", "patches"), HEADINGS)));
     addRow(rows, metric.name() + ", all", Optional.of(accuracy.all()), 1);
     addRow(rows, metric.name() + ", greys", accuracy.grays(), 1);

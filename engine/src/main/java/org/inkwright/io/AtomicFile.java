@@ -1,16 +1,16 @@
 package org.inkwright.io;
 
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.HashSet;
 import java.util.Set;
@@ -36,7 +36,8 @@ public final class AtomicFile {
   }
 
   /**
-   * Replaces a file with the given content, or leaves it as it was. The file keeps its permissions and its group. A symbolic link is followed, even to a file that does not exist yet.
+   * Replaces a file with the given content, or leaves it as it was. The file keeps its permissions
+   * and its group. A symbolic link is followed, even to a file that does not exist yet.
    */
   public static void write(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
@@ -94,7 +95,8 @@ public final class AtomicFile {
    * Gives a file the group of the one that it replaces, and returns the permissions that it should
    * have. Only a member can give a file to a group; another group gets no more than everyone had.
    */
-  private static Set<PosixFilePermission> adoptGroup(Path file, PosixFileAttributes old) throws IOException {
+  private static Set<PosixFilePermission> adoptGroup(Path file, PosixFileAttributes old)
+      throws IOException {
     Set<PosixFilePermission> permissions = new HashSet<>(old.permissions());
     PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
     try {

@@ -1,11 +1,11 @@
 package org.inkwright.measure;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,7 +61,9 @@ final class CgatsReader {
         main.warnings().addAll(other.warnings());
         main.warnings()
             .add("table " + (i + 1) + " has the same fields, and is read as more patches");
-      } else if (new Columns(other).hasColors() && !isArgyllHelper(other) && !isPassedOver(other, main)) {
+      } else if (new Columns(other).hasColors()
+          && !isArgyllHelper(other)
+          && !isPassedOver(other, main)) {
         main.warnings()
             .add("table " + (i + 1) + " has other fields or conditions, and is not read");
       }
@@ -97,12 +99,14 @@ final class CgatsReader {
   /** Whether a table lost to the main one when a measurement condition was chosen. */
   private static boolean isPassedOver(Sheet table, Sheet main) {
     Optional<MeasurementCondition> chosen = Conditions.statedBy(main);
-    return chosen.isPresent() && Conditions.statedBy(table).filter(other -> other != chosen.get()).isPresent();
+    return chosen.isPresent()
+        && Conditions.statedBy(table).filter(other -> other != chosen.get()).isPresent();
   }
 
   private static List<String> conditions(Sheet table) {
     return table
-        .keywords("MEASUREMENT_?\\w+|(INSTRUMENT_)?FILTER|ILLUMINA\\w+|OBSERVER\\w*|WEIGHTING_FUNCTION")
+        .keywords(
+            "MEASUREMENT_?\\w+|(INSTRUMENT_)?FILTER|ILLUMINA\\w+|OBSERVER\\w*|WEIGHTING_FUNCTION")
         .map(Keyword::value)
         .toList();
   }

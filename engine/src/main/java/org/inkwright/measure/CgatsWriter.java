@@ -1,13 +1,13 @@
 package org.inkwright.measure;
 
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,17 +39,21 @@ final class CgatsWriter {
   String measurements(Measurements data, Map<String, double[]> more) {
     start(data.provenance().estimated() ? "CTI1" : "CTI3");
     Optional<String> letters = data.provenance().inkLetters();
-    List<String> device = letters.map(InkLetters::fields).or(() -> data.channels().map(CgatsWriter::deviceFields)).orElse(List.of());
+    List<String> device =
+        letters
+            .map(InkLetters::fields)
+            .or(() -> data.channels().map(CgatsWriter::deviceFields))
+            .orElse(List.of());
     boolean named = data.patches().stream().anyMatch(patch -> !patch.name().isEmpty());
     List<String> fields =
         new ArrayList<>(named ? List.of("SAMPLE_ID", "SAMPLE_NAME") : List.of("SAMPLE_ID"));
     fields.addAll(device);
     keyword("DEVICE_CLASS", data.deviceClass().orElse("OUTPUT")).keyword("DEVICE_SCALE", "100");
     data.channels()
-        .ifPresent(channels -> keyword("COLOR_REP", letters.orElse(representation(channels)) + "_LAB"));
+        .ifPresent(
+            channels -> keyword("COLOR_REP", letters.orElse(representation(channels)) + "_LAB"));
     for (int ink = 0; ink < data.inkNames().size(); ink++) {
-      keyword(
-          "PROCESSCOLOR_ID", device.size() + " " + (ink + 1) + " " + data.inkNames().get(ink));
+      keyword("PROCESSCOLOR_ID", device.size() + " " + (ink + 1) + " " + data.inkNames().get(ink));
     }
     if (data.hasColors()) {
       keyword("ILLUMINATION_NAME", data.colorimeter().illuminant().name());
@@ -72,10 +76,10 @@ final class CgatsWriter {
                 : " "
                     + numbers(more.values().stream().mapToDouble(column -> column[i]).toArray(), 1);
     table(
-            fields,
-            IntStream.range(0, data.patches().size())
-                .mapToObj(i -> row(data.patches().get(i), named) + tail.apply(i))
-                .toList());
+        fields,
+        IntStream.range(0, data.patches().size())
+            .mapToObj(i -> row(data.patches().get(i), named) + tail.apply(i))
+            .toList());
     return text + data.calibration().map(curves -> "\n" + curves.toCal(letters)).orElse("");
   }
 

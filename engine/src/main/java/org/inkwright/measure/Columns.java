@@ -1,11 +1,10 @@
 package org.inkwright.measure;
 
-import java.util.Optional;
-import org.inkwright.color.ColorFamily;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -13,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
+import org.inkwright.color.ColorFamily;
 import org.inkwright.internal.check.Limit;
 import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -164,7 +164,10 @@ final class Columns {
                     .mapToObj(ink -> prefix + ink)
                     .collect(Collectors.joining(" ")));
       } else if (lettered.matches() && !names.get(column).matches("(RGB|CMYK?)_.")) {
-        columns = InkLetters.fields(lettered.group(1)).stream().mapToInt(sheet.fields()::indexOf).toArray();
+        columns =
+            InkLetters.fields(lettered.group(1)).stream()
+                .mapToInt(sheet.fields()::indexOf)
+                .toArray();
       }
       if (columns.length > 0
           && columns.length <= 15

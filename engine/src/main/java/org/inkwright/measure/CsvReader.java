@@ -14,7 +14,7 @@ final class CsvReader {
   private CsvReader() {}
 
   static Sheet read(List<String> fileLines, String file) {
- List<String> lines = QuotedLines.join(fileLines, file);
+    List<String> lines = QuotedLines.join(fileLines, file);
     List<Keyword> header = new ArrayList<>();
     for (int i = 0; i < Math.min(lines.size(), MAX_TITLE_LINES); i++) {
       String text = Cells.tidy(lines.get(i));
@@ -22,7 +22,9 @@ final class CsvReader {
       List<String> cells = Cells.split(text, separator);
       Sheet sheet = new Sheet(file, "CSV", header, cells, new ArrayList<>(), new ArrayList<>());
       Columns columns = new Columns(sheet);
-      if (columns.hasColors() || columns.channels != null || namesWavelengths(cells, lines, i + 1, separator)) {
+      if (columns.hasColors()
+          || columns.channels != null
+          || namesWavelengths(cells, lines, i + 1, separator)) {
         readRows(sheet, lines, i + 1, separator);
         return sheet;
       }
@@ -35,14 +37,16 @@ final class CsvReader {
   }
 
   /** A title may say "Wavelength" too, but then no row of numbers comes next. */
-  private static boolean namesWavelengths(List<String> names, List<String> lines, int next, char separator) {
+  private static boolean namesWavelengths(
+      List<String> names, List<String> lines, int next, char separator) {
     int column = SpectraInColumns.wavelengthColumn(names);
     return column >= 0
         && lines.subList(next, lines.size()).stream()
             .map(line -> Cells.split(Cells.tidy(line), separator))
             .filter(cells -> !cells.isEmpty())
             .limit(1)
-            .anyMatch(cells -> cells.size() > column && Cells.number(cells.get(column)).isPresent());
+            .anyMatch(
+                cells -> cells.size() > column && Cells.number(cells.get(column)).isPresent());
   }
 
   private static void readRows(Sheet sheet, List<String> lines, int first, char separator) {

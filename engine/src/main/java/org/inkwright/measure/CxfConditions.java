@@ -55,7 +55,9 @@ final class CxfConditions {
     return kept;
   }
 
-  /** An object's colour of one kind under the chosen condition, or else under none that is known. */
+  /**
+   * An object's colour of one kind under the chosen condition, or else under none that is known.
+   */
   Optional<XmlElement> color(XmlElement object, String kind) {
     return object
         .all(kind)

@@ -134,11 +134,15 @@ final class CxfReader {
   }
 
   private void readColors(XmlElement object, CxfConditions conditions, Map<String, String> cells) {
-    conditions.color(object, "ColorCIELab")
+    conditions
+        .color(object, "ColorCIELab")
         .ifPresent(lab -> copy(declareConditions(lab), cells, "LAB_", "L", "A", "B"));
-    conditions.color(object, "ColorCIEXYZ")
+    conditions
+        .color(object, "ColorCIEXYZ")
         .ifPresent(xyz -> copy(declareConditions(xyz), cells, "XYZ_", "X", "Y", "Z"));
-    conditions.color(object, "ReflectanceSpectrum").ifPresent(spectrum -> readSpectrum(spectrum, cells));
+    conditions
+        .color(object, "ReflectanceSpectrum")
+        .ifPresent(spectrum -> readSpectrum(spectrum, cells));
   }
 
   private void readSpectrum(XmlElement spectrum, Map<String, String> cells) {

@@ -40,7 +40,10 @@ final class Formats {
       return CxfReader.read(text.stripLeading(), file, options);
     }
     List<String> lines = text.lines().toList();
-    return SpectraInColumns.inRows(CGATS.matcher(text).find() ? CgatsReader.read(lines, file, options) : CsvReader.read(lines, file));
+    return SpectraInColumns.inRows(
+        CGATS.matcher(text).find()
+            ? CgatsReader.read(lines, file, options)
+            : CsvReader.read(lines, file));
   }
 
   /** The text, once it is known to be within the limits. */

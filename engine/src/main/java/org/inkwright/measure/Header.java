@@ -1,14 +1,12 @@
 package org.inkwright.measure;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.inkwright.color.Colorimeter;
-import org.inkwright.measure.Sheet.Keyword;
 
 /** What a sheet's keywords say about its device, inks and bands. */
 final class Header {

@@ -1,12 +1,12 @@
 package org.inkwright.measure;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.color.Channels;
@@ -71,7 +71,13 @@ final class Interpreter {
         columns.channels == null ? List.of() : Header.inkNames(sheet, columns.device.length),
         options.colorimeter(),
         patches,
-        new Provenance(facts, sheet.warnings(), estimated, Header.deviceClass(sheet), columns.inkLetters(), calibration));
+        new Provenance(
+            facts,
+            sheet.warnings(),
+            estimated,
+            Header.deviceClass(sheet),
+            columns.inkLetters(),
+            calibration));
   }
 
   /** The patches can be used without their curves, so a fault in those is only a warning. */

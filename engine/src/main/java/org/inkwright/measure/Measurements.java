@@ -1,11 +1,10 @@
 package org.inkwright.measure;
 
-import java.util.Collections;
-import java.util.HashSet;
-import org.inkwright.internal.files.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.inkwright.color.Illuminant;
 import org.inkwright.color.Lab;
 import org.inkwright.color.Spectrum;
 import org.inkwright.internal.files.InputFiles;
+import org.inkwright.internal.files.TextFiles;
 import org.inkwright.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +105,15 @@ public final class Measurements {
 
   /** Other patches of the same printer, such as some of these. */
   public Measurements withPatches(List<Patch> others) {
-    boolean replacesEstimates = provenance.estimated() && Collections.disjoint(new HashSet<>(patches), others);
-    return new Measurements(name, channels, inkNames, colorimeter, others, replacesEstimates ? provenance.measured() : provenance);
+    boolean replacesEstimates =
+        provenance.estimated() && Collections.disjoint(new HashSet<>(patches), others);
+    return new Measurements(
+        name,
+        channels,
+        inkNames,
+        colorimeter,
+        others,
+        replacesEstimates ? provenance.measured() : provenance);
   }
 
   /**
@@ -121,7 +128,13 @@ public final class Measurements {
         inks > Channels.CMYK.count() && inks <= PatchList.INK_SETS.size()
             ? Optional.of(PatchList.INK_SETS.get(inks - 1))
             : Optional.empty();
-    return new Measurements(name, channels, inkNames, light, recolored, Provenance.lettered(provenance.inkLetters().or(() -> usual)));
+    return new Measurements(
+        name,
+        channels,
+        inkNames,
+        light,
+        recolored,
+        Provenance.lettered(provenance.inkLetters().or(() -> usual)));
   }
 
   /**
@@ -277,7 +290,9 @@ public final class Measurements {
     return facts;
   }
 
-  /** As CGATS that ArgyllCMS reads, with device values and spectra in percent, and any CAL table. */
+  /**
+   * As CGATS that ArgyllCMS reads, with device values and spectra in percent, and any CAL table.
+   */
   public String toCgats() {
     return toCgats(Map.of());
   }

@@ -25,7 +25,8 @@ record Provenance(
 
   /** Of patches about which nothing is known but the letters of their inks. */
   static Provenance lettered(Optional<String> inkLetters) {
-    return new Provenance(Map.of(), List.of(), false, Optional.empty(), inkLetters, Optional.empty());
+    return new Provenance(
+        Map.of(), List.of(), false, Optional.empty(), inkLetters, Optional.empty());
   }
 
   /** The same for a chart whose estimates have been replaced by readings. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** What a measurement file cannot say for itself. Immutable. */
 public final class ReadOptions {
   /** D50 and the 2° observer, with the scale of device values found from the file. */
-  public static final ReadOptions DEFAULT = new ReadOptions(null, OptionalDouble.empty(), Optional.empty());
+  public static final ReadOptions DEFAULT =
+      new ReadOptions(null, OptionalDouble.empty(), Optional.empty());
 
   /** Null for D50, whose tables a command that reads no measurements should not wait for. */
   private final @Nullable Colorimeter colorimeter;
@@ -16,8 +17,11 @@ public final class ReadOptions {
   final OptionalDouble deviceScale;
   final Optional<MeasurementCondition> condition;
 
-  private ReadOptions(@Nullable Colorimeter colorimeter, OptionalDouble deviceScale, Optional<MeasurementCondition> condition) {
- this.condition = condition;
+  private ReadOptions(
+      @Nullable Colorimeter colorimeter,
+      OptionalDouble deviceScale,
+      Optional<MeasurementCondition> condition) {
+    this.condition = condition;
     this.colorimeter = colorimeter;
     this.deviceScale = deviceScale;
   }

@@ -24,7 +24,9 @@ final class Scales {
     if (max == 1 || max == 100 || max == 255) {
       return max;
     }
-    if (max == 0 || (argyll && !isOftenPastPercent(values, channels)) || (channels.family().isInk() && !fractions)) {
+    if (max == 0
+        || (argyll && !isOftenPastPercent(values, channels))
+        || (channels.family().isInk() && !fractions)) {
       return 100;
     }
     if (max > 100) {
@@ -39,7 +41,9 @@ final class Scales {
             + "; give the device scale (--device-scale)");
   }
 
-  /** ArgyllCMS writes percent, but others put RGB out of 255 in its format. One slip is not that. */
+  /**
+   * ArgyllCMS writes percent, but others put RGB out of 255 in its format. One slip is not that.
+   */
   private static boolean isOftenPastPercent(double[][] values, Channels channels) {
     return !channels.family().isInk() && areManyAbove(values, MAX_PERCENT);
   }

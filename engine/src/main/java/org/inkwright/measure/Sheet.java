@@ -1,8 +1,8 @@
 package org.inkwright.measure;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.inkwright.io.InvalidInputException;
@@ -24,7 +24,13 @@ record Sheet(
     List<Row> rows,
     List<String> warnings,
     Optional<Sheet> calibration) {
-  Sheet(String file, String format, List<Keyword> keywords, List<String> fields, List<Row> rows, List<String> warnings) {
+  Sheet(
+      String file,
+      String format,
+      List<Keyword> keywords,
+      List<String> fields,
+      List<Row> rows,
+      List<String> warnings) {
     this(file, format, keywords, fields, rows, warnings, Optional.empty());
   }
 

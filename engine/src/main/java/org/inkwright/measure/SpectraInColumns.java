@@ -13,7 +13,8 @@ import org.inkwright.measure.Sheet.Row;
 final class SpectraInColumns {
   private static final Pattern WAVELENGTH =
       Pattern.compile(
-          "(?iu)(WAVE[ _]?LENGTHS?|WELLENLÄNGE|LAMBDA|λ|WL|(SPECTRAL_)?NM)([ _/(\\[]+(IN )?NM[)\\]]?)?");
+          "(?iu)(WAVE[ _]?LENGTHS?|WELLENLÄNGE|LAMBDA|λ|WL|(SPECTRAL_)?NM)([ _/(\\[]+(IN"
+              + " )?NM[)\\]]?)?");
 
   /** Text of one word is no table, and a wavelength alone has no spectrum beside it. */
   private static final int FEWEST_COLUMNS = 2;

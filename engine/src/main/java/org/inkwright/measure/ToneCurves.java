@@ -1,12 +1,12 @@
 package org.inkwright.measure;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -171,7 +171,9 @@ public final class ToneCurves {
   String toCal(Optional<String> inkLetters) {
     boolean inked = channels.family().isInk();
     String letters =
-        inked ? inkLetters.orElse(PatchList.INK_SETS.get(channels.count() - 1)) : channels.count() == 1 ? "W" : "RGB";
+        inked
+            ? inkLetters.orElse(PatchList.INK_SETS.get(channels.count() - 1))
+            : channels.count() == 1 ? "W" : "RGB";
     List<String> fields = new ArrayList<>(List.of(letters + "_I"));
     fields.addAll(InkLetters.fields(letters));
     return new CgatsWriter()

@@ -1,12 +1,12 @@
 package org.inkwright.model;
 
-import org.inkwright.internal.model.FitReview;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.inkwright.internal.model.AutoFit;
 import org.inkwright.internal.model.Fit;
+import org.inkwright.internal.model.FitReview;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.model.GrayFit;
 import org.inkwright.internal.model.NeugebauerFit;

@@ -1,6 +1,5 @@
 package org.inkwright.model;
 
-import org.inkwright.internal.model.Notes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import org.inkwright.internal.files.InputFiles;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.model.Notes;
 import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.io.AtomicFile;
 import org.inkwright.io.InvalidInputException;
@@ -170,8 +170,7 @@ public final class PrinterModel {
                         predict(p.device()),
                         predictSpectrum(p.device()).orElse(null)))
             .toList();
-    return chart.withColors(colorimeter(), patches)
-        .withInkNames(inkNames());
+    return chart.withColors(colorimeter(), patches).withInkNames(inkNames());
   }
 
   /**

@@ -48,18 +48,27 @@ class HeadersAndLayoutsTest {
 
   @Test
   void everyCxfObjectIsReadUnderOneCondition() {
-    String both = cxf(object("a", lab("one", 80) + lab("two", 20)) + object("b", lab("two", 21) + lab("one", 81)));
+    String both =
+        cxf(
+            object("a", lab("one", 80) + lab("two", 20))
+                + object("b", lab("two", 21) + lab("one", 81)));
     assertThat(lightness(parse(both))).containsExactly(80.0, 81.0);
     assertThat(parse(both).warnings()).singleElement().asString().contains("[M0, M2]");
     assertThat(lightness(parse(both, M2))).containsExactly(20.0, 21.0);
     assertThat(parse(both, M2).warnings()).isEmpty();
     assertRefused(both, M2.withCondition(MeasurementCondition.M1), "no readings under M1");
-    assertRefused(cxf(object("a", lab("one", 80)) + object("b", lab("two", 21))), ReadOptions.DEFAULT, "\"b\" has no reading under M0");
+    assertRefused(
+        cxf(object("a", lab("one", 80)) + object("b", lab("two", 21))),
+        ReadOptions.DEFAULT,
+        "\"b\" has no reading under M0");
   }
 
   @Test
   void aConditionPicksAmongTablesAndAmongRows() {
-    String tables = gray("MEASUREMENT_SOURCE \"MeasurementCondition=M0\"", 80) + gray("MEASUREMENT_SOURCE \"MeasurementCondition=M2\"", 20) + gray("", 21);
+    String tables =
+        gray("MEASUREMENT_SOURCE \"MeasurementCondition=M0\"", 80)
+            + gray("MEASUREMENT_SOURCE \"MeasurementCondition=M2\"", 20)
+            + gray("", 21);
     assertThat(lightness(parse(tables))).containsExactly(80.0);
     assertThat(lightness(parse(tables, M2))).containsExactly(20.0, 21.0);
     String rows = "Name,Condition,L*,a*,b*\na,M0,80,0,0\na,M2,20,0,0\n";
@@ -76,14 +85,19 @@ class HeadersAndLayoutsTest {
     Measurements chart = parse(table("CTI1", fields, "0 0 0 0 0 0 50 100"));
     assertThat(chart.channels()).contains(Channels.inks(8));
     assertThat(chart.patches().get(0).device()).endsWith(0.5, 1);
-    assertThat(chart.withColors(Colorimeter.D50, chart.patches()).toCgats()).contains(fields, set + "_LAB");
+    assertThat(chart.withColors(Colorimeter.D50, chart.patches()).toCgats())
+        .contains(fields, set + "_LAB");
   }
 
   @Test
   void rgbInArgyllsFormatMayBeOutOf255ButOneSlipIsRefused() {
     String fields = "RGB_R RGB_G RGB_B";
-    assertThat(parse(table("CTI3", fields, "204 204 204\n0 0 51")).patches().get(1).device()).containsExactly(0, 0, 0.2);
-    assertRefused(table("CTI3", fields, "100 50 0\n".repeat(20) + "140 0 0"), ReadOptions.DEFAULT, "RGB_R is 140");
+    assertThat(parse(table("CTI3", fields, "204 204 204\n0 0 51")).patches().get(1).device())
+        .containsExactly(0, 0, 0.2);
+    assertRefused(
+        table("CTI3", fields, "100 50 0\n".repeat(20) + "140 0 0"),
+        ReadOptions.DEFAULT,
+        "RGB_R is 140");
   }
 
   @ParameterizedTest
@@ -102,8 +116,16 @@ class HeadersAndLayoutsTest {
 
   @Test
   void quotedCellsMayHoldLineBreaks() {
-    String csv = "\"Press\nrun\",,,\nName,L*,a*,b*\n\"two\r\n\r\n\"\"lines\"\", here\",80,0,0\n5\" tile,20,0,0\n";
-    assertThat(parse(csv).patches()).extracting(Patch::name).containsExactly("two\n\n\"lines\", here", "5\" tile");
+    String csv =
+        "\"Press\n"
+            + "run\",,,\n"
+            + "Name,L*,a*,b*\n"
+            + "\"two\r\n\r\n"
+            + "\"\"lines\"\", here\",80,0,0\n"
+            + "5\" tile,20,0,0\n";
+    assertThat(parse(csv).patches())
+        .extracting(Patch::name)
+        .containsExactly("two\n\n\"lines\", here", "5\" tile");
     assertRefused(csv.replace("20", "x"), ReadOptions.DEFAULT, "line 7");
   }
 
@@ -119,15 +141,28 @@ class HeadersAndLayoutsTest {
   }
 
   private static String table(String header, String fields, String rows) {
-    return header + "\nBEGIN_DATA_FORMAT\n" + fields + "\nEND_DATA_FORMAT\nBEGIN_DATA\n" + rows + "\nEND_DATA\n";
+    return header
+        + "\nBEGIN_DATA_FORMAT\n"
+        + fields
+        + "\nEND_DATA_FORMAT\nBEGIN_DATA\n"
+        + rows
+        + "\nEND_DATA\n";
   }
 
   private static String cxf(String objects) {
-    return "<CxF>" + objects + specification("one", "M0_Incandescent") + specification("two", "M2_UVExcluded") + "</CxF>";
+    return "<CxF>"
+        + objects
+        + specification("one", "M0_Incandescent")
+        + specification("two", "M2_UVExcluded")
+        + "</CxF>";
   }
 
   private static String specification(String id, String lamp) {
-    return "<ColorSpecification Id='" + id + "'><DeviceIllumination>" + lamp + "</DeviceIllumination></ColorSpecification>";
+    return "<ColorSpecification Id='"
+        + id
+        + "'><DeviceIllumination>"
+        + lamp
+        + "</DeviceIllumination></ColorSpecification>";
   }
 
   private static String object(String name, String colors) {
@@ -135,7 +170,11 @@ class HeadersAndLayoutsTest {
   }
 
   private static String lab(String specification, int lightness) {
-    return "<ColorCIELab ColorSpecification='" + specification + "'><L>" + lightness + "</L><A>0</A><B>0</B></ColorCIELab>";
+    return "<ColorCIELab ColorSpecification='"
+        + specification
+        + "'><L>"
+        + lightness
+        + "</L><A>0</A><B>0</B></ColorCIELab>";
   }
 
   private static List<Double> lightness(Measurements data) {
@@ -143,7 +182,9 @@ class HeadersAndLayoutsTest {
   }
 
   private static void assertRefused(String text, ReadOptions options, String... words) {
-    assertThatThrownBy(() -> parse(text, options)).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(words);
+    assertThatThrownBy(() -> parse(text, options))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll(words);
   }
 
   private static Measurements parse(String text) {

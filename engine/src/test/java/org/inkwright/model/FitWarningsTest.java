@@ -34,7 +34,12 @@ class FitWarningsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"100, 112, -1, one row later", "130, 200, 1, one row earlier", "50, 200, -1, one row later", "100, 190, -21, 21 rows later"})
+  @CsvSource({
+    "100, 112, -1, one row later",
+    "130, 200, 1, one row earlier",
+    "50, 200, -1, one row later",
+    "100, 190, -21, 21 rows later"
+  })
   void aShiftIsNamedWhereItStarts(int from, int to, int distance, String direction) {
     Measurements data = misread(colors -> Collections.rotate(colors.subList(from, to), distance));
     // Turned forwards, the run's first reading is a stray one from its end.
@@ -54,14 +59,17 @@ class FitWarningsTest {
 
   @Test
   void readingsInNoOrderDoNotFit() {
-    Measurements data = misread(colors -> Collections.shuffle(colors.subList(1, 200), new Random(1)));
-    assertThat(PrinterModel.fit(data).warnings()).anyMatch(w -> w.contains("do not fit their patches"));
+    Measurements data =
+        misread(colors -> Collections.shuffle(colors.subList(1, 200), new Random(1)));
+    assertThat(PrinterModel.fit(data).warnings())
+        .anyMatch(w -> w.contains("do not fit their patches"));
   }
 
   @Test
   void aMisreadPaperIsNamed() {
     Measurements data = misread(colors -> colors.set(0, new Lab(80, 0, 5)));
-    assertThat(PrinterModel.fit(data).warnings()).anyMatch(w -> w.contains("patch 1, the paper, looks misread"));
+    assertThat(PrinterModel.fit(data).warnings())
+        .anyMatch(w -> w.contains("patch 1, the paper, looks misread"));
   }
 
   @Test
@@ -75,7 +83,10 @@ class FitWarningsTest {
   @Test
   void aDisplayIsNotTakenForAPrinterInSilence() {
     Measurements display = parse(GOOD.toCgats().replace("OUTPUT", "DISPLAY"));
-    assertThat(PrinterModel.fit(display, ModelKind.POLY3).warnings()).singleElement().asString().contains("DEVICE_CLASS is DISPLAY");
+    assertThat(PrinterModel.fit(display, ModelKind.POLY3).warnings())
+        .singleElement()
+        .asString()
+        .contains("DEVICE_CLASS is DISPLAY");
   }
 
   private static Measurements misread(Consumer<List<Lab>> fault) {
@@ -84,7 +95,10 @@ class FitWarningsTest {
     fault.accept(colors);
     return GOOD.withPatches(
         IntStream.range(0, patches.size())
-            .mapToObj(i -> new Patch(patches.get(i).id(), "", patches.get(i).device(), colors.get(i), null))
+            .mapToObj(
+                i ->
+                    new Patch(
+                        patches.get(i).id(), "", patches.get(i).device(), colors.get(i), null))
             .toList());
   }
 

@@ -46,14 +46,18 @@ class DoubtfulMeasurementsTest {
     assertThat(run.number("fit error\\s+metric\\s+de00\\s+mean\\s+")).isLessThan(0.5);
 
     ColorProfile profile = ColorProfile.read(icc);
-    ColorTransform separate = ColorTransform.from(ColorProfile.lab()).to(profile).intent(Intent.RELATIVE).build();
-    ColorTransform print = ColorTransform.from(profile).to(ColorProfile.lab()).intent(Intent.RELATIVE).build();
+    ColorTransform separate =
+        ColorTransform.from(ColorProfile.lab()).to(profile).intent(Intent.RELATIVE).build();
+    ColorTransform print =
+        ColorTransform.from(profile).to(ColorProfile.lab()).intent(Intent.RELATIVE).build();
     assertThat(Arrays.stream(separate.apply(0, 0, 0)).map(CURVE).sum()).isBetween(2.5, 2.605);
-    assertThat(print.apply(separate.apply(60, 20, -10))).containsExactly(new double[] {60, 20, -10}, within(0.5));
+    assertThat(print.apply(separate.apply(60, 20, -10)))
+        .containsExactly(new double[] {60, 20, -10}, within(0.5));
 
     Path cal = folder.resolve("found.cal");
     Run.program("extracttag", "-c", icc, cal).ok();
-    assertThat(ToneCurves.read(cal).apply(2, 0.5)).isCloseTo(CURVE.applyAsDouble(0.5), within(1e-4));
+    assertThat(ToneCurves.read(cal).apply(2, 0.5))
+        .isCloseTo(CURVE.applyAsDouble(0.5), within(1e-4));
   }
 
   @Test
@@ -71,9 +75,12 @@ class DoubtfulMeasurementsTest {
   @Test
   void aRelativeCacheHomeIsIgnored() throws IOException {
     Path data = Files.writeString(folder.resolve("chart.ti3"), press().toCgats());
-    Map<String, String> environment = Map.of("XDG_CACHE_HOME", "target/relative", "HOME", folder.toString(), "LOCALAPPDATA", "");
+    Map<String, String> environment =
+        Map.of("XDG_CACHE_HOME", "target/relative", "HOME", folder.toString(), "LOCALAPPDATA", "");
     Run.inkwright(environment, "0 0 0 0\n", "lookup", "--from", data, "--to", "lab").ok();
-    Path caches = folder.resolve(System.getProperty("os.name").startsWith("Mac") ? "Library/Caches" : ".cache");
+    Path caches =
+        folder.resolve(
+            System.getProperty("os.name").startsWith("Mac") ? "Library/Caches" : ".cache");
     assertThat(caches.resolve("inkwright")).isNotEmptyDirectory();
   }
 
@@ -82,11 +89,19 @@ class DoubtfulMeasurementsTest {
     Measurements chart = Charts.spaceFilling(Channels.inks(5), 120, 5);
     List<Patch> patches =
         chart.patches().stream()
-            .map(p -> new Patch(p.id(), "", p.device(), new Lab(95 - 15 * Arrays.stream(p.device()).sum(), 0, 0), null))
+            .map(
+                p ->
+                    new Patch(
+                        p.id(),
+                        "",
+                        p.device(),
+                        new Lab(95 - 15 * Arrays.stream(p.device()).sum(), 0, 0),
+                        null))
             .toList();
     Path model = folder.resolve("press.model");
     PrinterModel.fit(chart.withPatches(patches), ModelKind.YNSN).write(model);
     Path list = Files.writeString(folder.resolve("chart.ti1"), Charts.toPatchList(chart));
-    assertThat(Run.inkwright("predict", model, list).ok()).contains("COLOR_REP \"CMYKO_LAB\"", "CMYKO_K CMYKO_O");
+    assertThat(Run.inkwright("predict", model, list).ok())
+        .contains("COLOR_REP \"CMYKO_LAB\"", "CMYKO_K CMYKO_O");
   }
 }

@@ -1,9 +1,5 @@
 package org.inkwright.internal.files;
 
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -11,14 +7,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.security.CodeSource;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.io.AtomicFile;
 import org.inkwright.io.InvalidInputException;

@@ -1,12 +1,12 @@
 package org.inkwright.internal.files;
 
-import java.text.Normalizer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 
 /** Decodes text as editors and spreadsheets save it. */
 public final class TextFiles {
@@ -30,7 +30,10 @@ public final class TextFiles {
 
   /** Accents are dropped, and whatever else ASCII lacks becomes a question mark. */
   public static String toAscii(String text) {
-    String bare = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replace("©", "(c)");
+    String bare =
+        Normalizer.normalize(text, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replace("©", "(c)");
     return new String(bare.getBytes(StandardCharsets.US_ASCII), StandardCharsets.US_ASCII);
   }
 

@@ -1,12 +1,11 @@
 package org.inkwright.internal.icc;
 
-import org.inkwright.internal.files.TextFiles;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.inkwright.internal.files.TextFiles;
 import org.inkwright.internal.kernels.pixel.Coding;
 
 /** Big-endian bytes that grow as they are written. */
@@ -83,8 +82,7 @@ final class TagBuffer {
 
   /** Accents are dropped, and whatever else ASCII lacks becomes a question mark. */
   static byte[] ascii(String text) {
-    return TextFiles.toAscii(text)
-        .getBytes(StandardCharsets.US_ASCII);
+    return TextFiles.toAscii(text).getBytes(StandardCharsets.US_ASCII);
   }
 
   byte[] toBytes() {

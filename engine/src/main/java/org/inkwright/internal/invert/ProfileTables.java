@@ -57,7 +57,11 @@ public final class ProfileTables {
     separator = given.limited();
     printer = given.printer();
     // The nodes hold the ink that is laid down, so that its limit holds between them too.
-    toDevice = given.calibration().map(Calibration::fromInk).orElse(Curves.repeat(Curve.Parametric.IDENTITY, printer.channels().count()));
+    toDevice =
+        given
+            .calibration()
+            .map(Calibration::fromInk)
+            .orElse(Curves.repeat(Curve.Parametric.IDENTITY, printer.channels().count()));
     this.version = version;
     bulk = separator.bulk();
     inverse = new InverseTables(separator);
@@ -140,11 +144,7 @@ public final class ProfileTables {
             ? null
             : (Matrix)
                 Rewrites.simplify(Stages.join(Encoding.LAB.decode(), space.fromLab())).get(0);
-    return new LutWriter(
-        matrix,
-        lattice.placement(),
-        table,
-        toDevice);
+    return new LutWriter(matrix, lattice.placement(), table, toDevice);
   }
 
   /** 0 in gamut, and outside it about the ΔE76 as a share of 100. */

@@ -1,11 +1,11 @@
 package org.inkwright.internal.invert;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
@@ -60,16 +60,26 @@ public final class Separator {
     this(printer, separation, gamutSource, bulk, Stages.filled(printer.channels().count(), 1));
   }
 
-  private Separator(Endpoint printer, Separation separation, Endpoint gamutSource, Bulk bulk, double[] ceilings) {
+  private Separator(
+      Endpoint printer, Separation separation, Endpoint gamutSource, Bulk bulk, double[] ceilings) {
     calibration = Calibration.of(printer);
     behindCalibration =
-        calibration.map(curves -> new Separator(curves.behind((FittedModel) printer), separation, gamutSource, bulk, curves.ceilings()));
+        calibration.map(
+            curves ->
+                new Separator(
+                    curves.behind((FittedModel) printer),
+                    separation,
+                    gamutSource,
+                    bulk,
+                    curves.ceilings()));
     this.printer = printer;
     this.gamutSource = gamutSource;
     inkLimit = separation.inkLimit().orElseGet(() -> usualInkLimit(printer, bulk));
     BlackGeneration generation = separation.black().orElse(BlackGeneration.MEDIUM);
     this.bulk = bulk;
-    press = new Lazy<>(() -> new Press(printer, inkLimit, Separations.mostBlack(separation), ceilings, bulk));
+    press =
+        new Lazy<>(
+            () -> new Press(printer, inkLimit, Separations.mostBlack(separation), ceilings, bulk));
     blackPoint = new Lazy<>(() -> press().darkest(press().inks < 3 ? 0 : 8)[0]);
     plan =
         new Lazy<>(
@@ -161,7 +171,8 @@ public final class Separator {
    */
   public List<Stage> fromXyz(Rendering rendering, LongAdder unsettled) {
     if (calibration.isPresent()) {
-      return Stages.join(limited().fromXyz(rendering, unsettled), List.of(calibration.get().fromInk()));
+      return Stages.join(
+          limited().fromXyz(rendering, unsettled), List.of(calibration.get().fromInk()));
     }
     Inversion inversion = press().inversion(nearness(), pulls(), unsettled);
     return Stages.join(

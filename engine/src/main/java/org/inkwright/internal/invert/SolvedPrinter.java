@@ -47,7 +47,8 @@ public record SolvedPrinter(Separator separator, LongAdder unsettled) implements
 
   @Override
   public OptionalDouble knownBlack(Rendering rendering) {
-    return OptionalDouble.of(rendering == Rendering.COLORIMETRIC ? separator.limited().blackPoint() : 0);
+    return OptionalDouble.of(
+        rendering == Rendering.COLORIMETRIC ? separator.limited().blackPoint() : 0);
   }
 
   @Override

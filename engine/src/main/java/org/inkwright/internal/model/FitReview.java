@@ -13,14 +13,14 @@ import org.inkwright.measure.Patch;
 
 /** Judges whether a fit can be trusted, by the patches that it was fitted to. */
 public final class FitReview {
-  /** The mean ΔE00 past which the automatic model, which follows any real printer, has failed. */
-  private static final double POOR_MEAN = 1.5;
+  /** The mean ΔE00 past which the automatic model has failed. A noisy real chart gives half. */
+  private static final double POOR_MEAN = 3;
 
   /** The same for the 95th percentile, which shows a failure in one part of a chart. */
-  private static final double POOR_P95 = 4;
+  private static final double POOR_P95 = 8;
 
   /** The other kinds are stiffer, and are allowed this many times as much. */
-  private static final double STIFF_MODEL_ALLOWANCE = 4;
+  private static final double STIFF_MODEL_ALLOWANCE = 3;
 
   /** With more than this share of patches misread, the rest cannot be trusted either. */
   private static final double MANY_MISREAD = 0.05;
@@ -48,7 +48,10 @@ public final class FitReview {
   public static FittedModel of(FittedModel model, Measurements data) {
     FitReview review = new FitReview(model, data);
     double[] errors =
-        review.chart.pick(review.kept).errors(Stages.join(model.fit().core(), model.fit().weights()));
+        review
+            .chart
+            .pick(review.kept)
+            .errors(Stages.join(model.fit().core(), model.fit().weights()));
     FitError error = FitError.of(errors);
     List<String> warnings = new ArrayList<>();
     data.deviceClass()
@@ -70,7 +73,8 @@ public final class FitReview {
 
   private String describe(Shift shift) {
     int rows = Math.abs(shift.offset());
-    return String.format(Locale.ROOT,
+    return String.format(
+        Locale.ROOT,
         "the readings do not fit their patches: a shift starts at %s and runs to %s, where each"
             + " reading fits the patch %s %s; look for readings that were skipped or taken twice",
         patches.get(shift.first()),
@@ -89,19 +93,24 @@ public final class FitReview {
     String cause;
     if (chart.lab()[lightest][0] > lightness + LIGHTER_THAN_PAPER) {
       cause =
-          String.format(Locale.ROOT,
+          String.format(
+              Locale.ROOT,
               "its L* is %.1f, and %s is lighter, at %.1f",
-              lightness, patches.get(lightest), chart.lab()[lightest][0]);
+              lightness,
+              patches.get(lightest),
+              chart.lab()[lightest][0]);
     } else if (model.fit().notes().containsKey(Notes.PAPER_CONTRADICTED)) {
       cause = "the tints around it point to another colour";
     } else {
       return Optional.empty();
     }
     return Optional.of(
-        String.format(Locale.ROOT,
+        String.format(
+            Locale.ROOT,
             "%s, the paper, looks misread: %s; every colour is relative to the paper, so measure"
                 + " it again",
-            patches.get(paper), cause));
+            patches.get(paper),
+            cause));
   }
 
   private boolean isKept(int row) {
@@ -116,7 +125,8 @@ public final class FitReview {
       return Optional.empty();
     }
     return Optional.of(
-        String.format(Locale.ROOT,
+        String.format(
+            Locale.ROOT,
             "the readings do not fit their patches: the %s model misses them by %.1f dE00 on"
                 + " average and %.1f at worst%s; check that they are of this chart, in its order",
             model.kind(),

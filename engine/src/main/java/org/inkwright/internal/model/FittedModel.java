@@ -1,13 +1,11 @@
 package org.inkwright.internal.model;
 
-import java.util.stream.IntStream;
-import org.inkwright.measure.ToneCurves;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
 import org.inkwright.color.Colorimeter;
 import org.inkwright.color.Lab;
@@ -23,6 +21,7 @@ import org.inkwright.internal.transform.Rewrites;
 import org.inkwright.internal.transform.Stages;
 import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Measurements;
+import org.inkwright.measure.ToneCurves;
 
 /**
  * A fit with all that is needed to use it and to store it. As the end of a conversion, it has one
@@ -80,7 +79,8 @@ public record FittedModel(
 
   private static double totalInk(double[] device, Optional<ToneCurves> calibration) {
     return IntStream.range(0, device.length)
-        .mapToDouble(ink -> calibration.map(curves -> curves.apply(ink, device[ink])).orElse(device[ink]))
+        .mapToDouble(
+            ink -> calibration.map(curves -> curves.apply(ink, device[ink])).orElse(device[ink]))
         .sum();
   }
 
@@ -176,7 +176,8 @@ public record FittedModel(
     Lab white = paper().toLab();
     facts.put("mediaWhiteLab", List.of(white.l(), white.a(), white.b()));
     facts.putAll(Notes.shown(fit.notes()));
-    Notes.calibration(this).ifPresent(curves -> facts.put("calibration", "a curve for each channel"));
+    Notes.calibration(this)
+        .ifPresent(curves -> facts.put("calibration", "a curve for each channel"));
     Notes.fitError(this).ifPresent(error -> error.addTo(facts));
     facts.put("pipeline", toLab().toString());
     fromLab().ifPresent(inverse -> facts.put("inverse", inverse.toString()));

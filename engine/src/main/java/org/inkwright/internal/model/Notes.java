@@ -75,7 +75,8 @@ public final class Notes {
         IntStream.rangeClosed(1, channels.count())
             .mapToObj(channel -> numbers(model, CALIBRATION + channel))
             .toArray(double[][]::new);
-    return channels.count() <= Neugebauer.MAX_INKS && Stream.of(samples).allMatch(curve -> curve.length > 1)
+    return channels.count() <= Neugebauer.MAX_INKS
+            && Stream.of(samples).allMatch(curve -> curve.length > 1)
         ? Optional.of(ToneCurves.ofSamples(channels, samples))
         : Optional.empty();
   }

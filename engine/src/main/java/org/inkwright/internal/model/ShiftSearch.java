@@ -36,7 +36,9 @@ final class ShiftSearch {
   private static final int MOST_FITTED_PATCHES = 1000;
   private static final int MAX_ROUNDS = 8;
 
-  /** Pairs that are this many times as far apart as the median pair are left out of the next fit. */
+  /**
+   * Pairs that are this many times as far apart as the median pair are left out of the next fit.
+   */
   private static final double OUTLIER = 3;
 
   /** Fewer readings than this could match other patches by chance. */
@@ -103,7 +105,9 @@ final class ShiftSearch {
   /** The colour of every patch, by a polynomial through some rows' readings. */
   private double[][] fit(int[] offsets, int[] rows) {
     int[] some =
-        Arrays.stream(Sampling.atMost(rows.length, MOST_FITTED_PATCHES)).map(i -> rows[i]).toArray();
+        Arrays.stream(Sampling.atMost(rows.length, MOST_FITTED_PATCHES))
+            .map(i -> rows[i])
+            .toArray();
     int[] patches = Arrays.stream(some).map(row -> row + offsets[row]).toArray();
     Evaluator polynomial =
         Evaluator.of(
