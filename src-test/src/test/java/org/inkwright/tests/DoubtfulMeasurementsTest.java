@@ -43,7 +43,7 @@ class DoubtfulMeasurementsTest {
     Path data = Files.writeString(folder.resolve("chart.ti3"), press().toCgats() + curves.toCal());
     Path icc = folder.resolve("press.icc");
     Run run = Run.inkwright("profile", data, "--ink-limit", 260, "-o", icc);
-    assertThat(run.number("fit error\\s+metric\\s+de00\\s+mean\\s+")).isLessThan(0.5);
+    assertThat(run.number("fit error\\s+metric\\s+dE00\\s+mean\\s+")).isLessThan(0.5);
 
     ColorProfile profile = ColorProfile.read(icc);
     ColorTransform separate =
@@ -55,7 +55,7 @@ class DoubtfulMeasurementsTest {
         .containsExactly(new double[] {60, 20, -10}, within(0.5));
 
     Path cal = folder.resolve("found.cal");
-    Run.program("extracttag", "-c", icc, cal).ok();
+    Run.program("extractttag", "-c", icc, cal).ok();
     assertThat(ToneCurves.read(cal).apply(2, 0.5))
         .isCloseTo(CURVE.applyAsDouble(0.5), within(1e-4));
   }
@@ -68,8 +68,8 @@ class DoubtfulMeasurementsTest {
     Path data = Files.writeString(folder.resolve("chart.ti3"), good.withPatches(patches).toCgats());
     Run run = Run.inkwright("fit", data, "-o", folder.resolve("press.model"));
     assertThat(run.err()).contains("patch 100 looks misread");
-    assertThat(run.number("de00, all\\s+149(?:\\s+[\\d.]+){4}\\s+")).isLessThan(1);
-    assertThat(run.number("de00, left out\\s+1\\s+")).isGreaterThan(10);
+    assertThat(run.number("dE00, all\\s+149(?:\\s+[\\d.]+){4}\\s+")).isLessThan(1);
+    assertThat(run.number("dE00, left out\\s+1\\s+")).isGreaterThan(10);
   }
 
   @Test

@@ -17,7 +17,7 @@ public record FitError(double mean, double p95, double max) {
   /** Adds it to a report. */
   public void addTo(Map<String, Object> facts) {
     Map<String, Object> figures = new LinkedHashMap<>();
-    figures.put("metric", "de00");
+    figures.put("metric", "dE00");
     figures.put("mean", mean);
     figures.put("p95", p95);
     figures.put("max", max);
