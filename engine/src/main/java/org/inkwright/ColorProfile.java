@@ -21,6 +21,7 @@ import org.inkwright.internal.icc.StandardSpaces;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 import org.inkwright.internal.math.Lazy;
 import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.model.Notes;
 import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.internal.transform.ConnectionSpace;
 import org.inkwright.internal.transform.Endpoint;
@@ -109,7 +110,8 @@ public final class ColorProfile {
       return ofIcc(content, name);
     }
     if (ModelFile.isModel(content)) {
-      return new ColorProfile(name, ModelFile.read(content, name), List.of());
+      FittedModel model = ModelFile.read(content, name);
+      return new ColorProfile(name, model, Notes.warnings(model));
     }
     return fit(Measurements.parse(content, name, options), cache);
   }
@@ -122,6 +124,7 @@ public final class ColorProfile {
   public static ColorProfile fit(Measurements data, PrinterCache cache) {
     FittedModel model = cache.fit(data);
     List<String> warnings = new ArrayList<>(data.warnings());
+    warnings.addAll(Notes.warnings(model));
     for (int row : model.fit().misread()) {
       warnings.add(
           data.name() + ": " + data.patches().get(row) + " looks misread, and is left out");

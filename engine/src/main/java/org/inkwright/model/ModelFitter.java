@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.inkwright.internal.model.AutoFit;
 import org.inkwright.internal.model.Fit;
+import org.inkwright.internal.model.FitReview;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.model.GrayFit;
 import org.inkwright.internal.model.NeugebauerFit;
@@ -91,6 +92,12 @@ public final class ModelFitter {
    *     kind does not apply to the printer
    */
   public PrinterModel fit(Measurements data, ModelKind kind) {
+    PrinterModel model = fitUnreviewed(data, kind);
+    return new PrinterModel(FitReview.of(model.fitted(), data), model.misreadPatches());
+  }
+
+  /** For trials, which score a model on other patches than its own. */
+  PrinterModel fitUnreviewed(Measurements data, ModelKind kind) {
     TrainingSet set = TrainingSet.of(data);
     Fit fit =
         switch (kind) {

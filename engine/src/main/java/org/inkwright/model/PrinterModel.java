@@ -16,6 +16,7 @@ import org.inkwright.internal.files.InputFiles;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.model.Notes;
 import org.inkwright.internal.modelfile.ModelFile;
 import org.inkwright.io.AtomicFile;
 import org.inkwright.io.InvalidInputException;
@@ -132,6 +133,14 @@ public final class PrinterModel {
     return misread;
   }
 
+  /**
+   * Why it should not be trusted, worded for a user: readings that have slipped against their
+   * patches, a misread paper, or a poor fit. A model file keeps them.
+   */
+  public List<String> warnings() {
+    return Notes.warnings(model);
+  }
+
   /** The colour of some device values. */
   public Lab predict(double... device) {
     return Lab.of(toLab.apply(checked(device)));
@@ -161,8 +170,7 @@ public final class PrinterModel {
                         predict(p.device()),
                         predictSpectrum(p.device()).orElse(null)))
             .toList();
-    return Measurements.of(chart.name(), chart.channels().orElseThrow(), colorimeter(), patches)
-        .withInkNames(inkNames());
+    return chart.withColors(colorimeter(), patches).withInkNames(inkNames());
   }
 
   /**

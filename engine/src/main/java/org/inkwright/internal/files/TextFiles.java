@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 
 /** Decodes text as editors and spreadsheets save it. */
 public final class TextFiles {
@@ -25,6 +26,15 @@ public final class TextFiles {
     }
     // Byte-order marks, and no-break spaces.
     return text.substring(0, end).replace("\uFEFF", "").replace('\u00A0', ' ');
+  }
+
+  /** Accents are dropped, and whatever else ASCII lacks becomes a question mark. */
+  public static String toAscii(String text) {
+    String bare =
+        Normalizer.normalize(text, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replace("©", "(c)");
+    return new String(bare.getBytes(StandardCharsets.US_ASCII), StandardCharsets.US_ASCII);
   }
 
   private static Charset charsetOf(byte[] bytes) {

@@ -3,9 +3,9 @@ package org.inkwright.internal.icc;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.inkwright.internal.files.TextFiles;
 import org.inkwright.internal.kernels.pixel.Coding;
 
 /** Big-endian bytes that grow as they are written. */
@@ -82,10 +82,7 @@ final class TagBuffer {
 
   /** Accents are dropped, and whatever else ASCII lacks becomes a question mark. */
   static byte[] ascii(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFD)
-        .replaceAll("\\p{M}", "")
-        .replace("©", "(c)")
-        .getBytes(StandardCharsets.US_ASCII);
+    return TextFiles.toAscii(text).getBytes(StandardCharsets.US_ASCII);
   }
 
   byte[] toBytes() {
