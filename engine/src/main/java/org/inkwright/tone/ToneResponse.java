@@ -55,7 +55,8 @@ public final class ToneResponse {
 
   /** The amount that gives a tone value, on that curve. */
   public double amountFor(double kappa) {
-    return smooth.get().solve(kappa);
+    // Solid stays solid, even where the tone has stopped rising before it.
+    return kappa >= 1 ? 1 : smooth.get().solve(kappa);
   }
 
   /** The tone value increase: by how much the tone value exceeds the amount. */

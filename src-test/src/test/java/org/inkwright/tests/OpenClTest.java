@@ -65,6 +65,17 @@ class OpenClTest {
     assertThat(Run.inkwright(broken, "", "backends").err()).isEmpty();
   }
 
+  @Test
+  void floatingPointTablesAreRefusedByName() throws IOException {
+    needsDevice();
+    Path press = folder.resolve("press.icc");
+    Files.write(press, FloatTablesTest.printer("CMYK", 4).bytes());
+    Path out = folder.resolve("out.tif");
+    Run.inkwright("convert", PHOTO, out, "--to", press, "--backend", "gpu")
+        .failsWith(1, "floating-point tables", "use another backend");
+    assertThat(out).doesNotExist();
+  }
+
   private static byte[] separate(byte[] rgb, ColorProfile press, Intent intent, Backend backend) {
     byte[] inks = new byte[rgb.length / 3 * 4];
     ColorTransform.from(ColorProfile.srgb())

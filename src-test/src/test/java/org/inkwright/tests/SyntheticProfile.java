@@ -62,7 +62,24 @@ final class SyntheticProfile {
     return add(signature, tag);
   }
 
+  /** Adds a tag as it is given. */
+  SyntheticProfile tag(String signature, byte[] content) {
+    tags.put(signature, Arrays.copyOf(content, (content.length + 3) & ~3));
+    return this;
+  }
+
+  /** Adds an XYZ value. */
+  SyntheticProfile xyz(String signature, double... xyz) {
+    ByteBuffer tag = ByteBuffer.allocate(20).put(ascii("XYZ ")).putInt(0);
+    fixed(tag, xyz);
+    return add(signature, tag);
+  }
+
   ColorProfile build() {
+    return ColorProfile.of(bytes(), "synthetic");
+  }
+
+  byte[] bytes() {
     ByteBuffer file = ByteBuffer.allocate(1 << 23).put(header.array()).putInt(tags.size());
     int offset = 132 + 12 * tags.size();
     for (Map.Entry<String, byte[]> tag : tags.entrySet()) {
@@ -72,7 +89,7 @@ final class SyntheticProfile {
           .put(offset, tag.getValue());
       offset += tag.getValue().length;
     }
-    return ColorProfile.of(Arrays.copyOf(file.putInt(0, offset).array(), offset), "synthetic");
+    return Arrays.copyOf(file.putInt(0, offset).array(), offset);
   }
 
   /** All five elements, with a different number of nodes on each axis. */
@@ -144,7 +161,7 @@ final class SyntheticProfile {
     return this;
   }
 
-  private static byte[] ascii(String text) {
+  static byte[] ascii(String text) {
     return text.getBytes(StandardCharsets.US_ASCII);
   }
 }

@@ -13,6 +13,8 @@ public enum Limit {
   TAGS(1_000, "tags"),
   TABLE_VALUES(1 << 26, "values in a table"),
   CURVE_ENTRIES(1 << 20, "entries in a curve"),
+  ELEMENTS(64, "elements in a floating-point table"),
+  ELEMENT_CHANNELS(64, "channels between elements"),
   TEXT(64 << 20, "bytes of text"),
   LINES(2_000_000, "lines"),
   LINE_LENGTH(1 << 20, "bytes in a line"),

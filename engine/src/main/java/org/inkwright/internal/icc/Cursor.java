@@ -7,6 +7,10 @@ import org.inkwright.io.InvalidInputException;
 
 /** Reads big-endian numbers from one part of a profile, and words the errors found there. */
 final class Cursor {
+  // Types that Corbis and Monaco wrote in place of "XYZ " and "curv", with the same layouts.
+  private static final int CORBIS_XYZ = 0x17A5_05B8;
+  private static final int MONACO_CURVE = 0x9478_EE00;
+
   private final String file;
   private final String part;
   private final ByteBuffer data;
@@ -23,8 +27,8 @@ final class Cursor {
   }
 
   InvalidInputException error(String problem) {
-    return new InvalidInputException(
-        file, part + " at byte " + data.arrayOffset() + ": " + problem);
+    return IccFile.error(
+        file, data.array(), part + " at byte " + data.arrayOffset() + ": " + problem);
   }
 
   /** Checks that so many more bytes are there, before anything is allocated for them. */
@@ -58,6 +62,26 @@ final class Cursor {
 
   Cursor skip(int bytes) {
     return seek((long) data.position() + bytes);
+  }
+
+  /**
+   * A part within this one.
+   *
+   * @param offset from the start of this part
+   * @param name what to add to this part's name, such as "element 2"
+   */
+  Cursor within(long offset, long length, String name) {
+    if (offset + length > data.limit()) {
+      throw error(
+          name + " runs to offset " + (offset + length) + ", past its " + data.limit() + " bytes");
+    }
+    int start = data.arrayOffset() + (int) offset;
+    return new Cursor(file, part + ", " + name, data.array(), start, (int) length);
+  }
+
+  /** Equal for parts that cover the same bytes of a profile. */
+  long place() {
+    return (long) data.arrayOffset() << Integer.SIZE | data.limit();
   }
 
   /** Moves on to a multiple of four bytes, or to the end where the padding was left out. */
@@ -98,6 +122,20 @@ final class Cursor {
     return values;
   }
 
+  /** Some float32 numbers, which ICC.1 does not allow to be infinite or NaN. */
+  float[] floats(double count, String what) {
+    require(count * Float.BYTES, what);
+    float[] values = new float[(int) count];
+    data.asFloatBuffer().get(values);
+    skip(Float.BYTES * values.length);
+    for (float value : values) {
+      if (!Float.isFinite(value)) {
+        throw error(what + " holds " + value + ", which is not a finite number");
+      }
+    }
+    return values;
+  }
+
   /** Unsigned values of one or two bytes each, widened to 16 bits. */
   short[] samples(double count, int size, String what) {
     require(count * size, what);
@@ -133,7 +171,8 @@ final class Cursor {
   /** The type signature that opens a tag, with the reserved bytes after it passed over. */
   String type() {
     String type = signature();
+    int code = data.getInt(data.position() - Integer.BYTES);
     skip(4);
-    return type;
+    return code == CORBIS_XYZ ? "XYZ" : code == MONACO_CURVE ? "curv" : type;
   }
 }

@@ -18,6 +18,8 @@ import org.inkwright.io.InvalidInputException;
 public final class IccFile {
   static final int HEADER_SIZE = 128;
 
+  private static final int VERSION_OFFSET = 8;
+  private static final int ICC_MAX_VERSION = 5;
   private static final int TAG_ENTRY_SIZE = 12;
   private static final Set<String> OTHER_SPACES = Set.of("Luv", "YCbr", "Yxy", "HSV", "HLS");
 
@@ -57,7 +59,7 @@ public final class IccFile {
           name, fault + ": the header gives " + size + " bytes, and there are " + content.length);
     }
     bytes = Arrays.copyOf(content, (int) size);
-    majorVersion = header.seek(8).u8();
+    majorVersion = header.seek(VERSION_OFFSET).u8();
     minorVersion = header.u8() >> 4;
     profileClass = ProfileClass.read(header.seek(12));
     channels = readChannels(header);
@@ -66,13 +68,28 @@ public final class IccFile {
     if (profileClass != ProfileClass.LINK && connection.family().isDevice()) {
       throw header.error("the connection space is " + connection + "; it must be Lab or XYZ");
     }
-    if (majorVersion != 2 && majorVersion != 4) {
+    if (isIccMax()) {
+      warn("version " + version() + " is iccMAX; only what it shares with ICC 4 is read");
+    } else if (majorVersion != 2 && majorVersion != 4) {
       warn("version " + version() + " is not ICC 2 or 4; read as " + (majorVersion < 4 ? 2 : 4));
     }
     if (intent > 3) {
       warn("the header's rendering intent is " + intent + ", not 0 to 3; ignored");
     }
     readTagTable();
+  }
+
+  /** What cannot be read in an iccMAX profile is most likely no damage, so the error says so. */
+  static InvalidInputException error(String name, byte[] profile, String problem) {
+    return new InvalidInputException(
+        name,
+        profile[VERSION_OFFSET] == ICC_MAX_VERSION
+            ? "it is an iccMAX profile (version 5), and only ICC 2 and 4 are supported: " + problem
+            : problem);
+  }
+
+  boolean isIccMax() {
+    return majorVersion == ICC_MAX_VERSION;
   }
 
   private static Channels readChannels(Cursor header) {
@@ -164,12 +181,6 @@ public final class IccFile {
 
   boolean has(String signature) {
     return tags.containsKey(signature);
-  }
-
-  /** Equal for tags that share their data. */
-  long placeOf(String signature) {
-    Extent extent = extent(signature);
-    return (long) extent.start << Integer.SIZE | extent.length;
   }
 
   Cursor tag(String signature) {

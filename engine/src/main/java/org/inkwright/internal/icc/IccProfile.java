@@ -1,13 +1,11 @@
 package org.inkwright.internal.icc;
 
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.inkwright.color.Channels;
 import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Matrices;
 import org.inkwright.internal.transform.ConnectionSpace;
 import org.inkwright.internal.transform.Conversion;
 import org.inkwright.internal.transform.Endpoint;
@@ -23,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IccProfile implements Endpoint {
   private final IccFile file;
-  private final Map<Rendering, List<Stage>> forward;
-  private final Map<Rendering, List<Stage>> inverse;
+  private final Tables forward;
+  private final Tables inverse;
   private final @Nullable Shaper shaper;
   private final Xyz mediaWhite;
   private final String description;
@@ -33,14 +31,11 @@ public final class IccProfile implements Endpoint {
   /** Reads the tags of a profile. */
   public IccProfile(IccFile file) {
     this.file = file;
-    forward = readTables("A2B", file.channels, file.connection);
-    inverse = isLink() ? Map.of() : readTables("B2A", file.connection, file.channels);
+    forward = Tables.forward(file);
+    inverse = isLink() ? Tables.none() : Tables.inverse(file);
     shaper = isLink() ? null : Shaper.read(file).orElse(null);
     if (shaper == null && forward.isEmpty() && inverse.isEmpty()) {
-      throw error("it has neither a table (A2B0) nor a full set of curves and primaries");
-    }
-    if (file.has("D2B0") || file.has("B2D0")) {
-      file.warn("its floating-point tables (D2B, B2D) are ignored in favour of A2B and B2A");
+      throw error("it has neither a table (A2B0) nor a full set of curves and primaries" + forward.excuse());
     }
     mediaWhite = readMediaWhite();
     description = readLabel("desc", TextTags::read, "");
@@ -50,23 +45,6 @@ public final class IccProfile implements Endpoint {
             isLink() ? "clot" : "clrt",
             tag -> TextTags.readColorants(tag, inks.count()),
             List.of());
-  }
-
-  private Map<Rendering, List<Stage>> readTables(String prefix, Channels input, Channels output) {
-    Map<Rendering, List<Stage>> tables = new EnumMap<>(Rendering.class);
-    Map<Long, List<Stage>> shared = new HashMap<>();
-    for (Rendering rendering : Rendering.values()) {
-      String signature = prefix + rendering.tagNumber();
-      if (file.has(signature)) {
-        List<Stage> stages = shared.get(file.placeOf(signature));
-        if (stages == null) {
-          stages = LutTag.read(file.tag(signature), input, output);
-          shared.put(file.placeOf(signature), stages);
-        }
-        tables.put(rendering, stages);
-      }
-    }
-    return tables;
   }
 
   /** Version 2 displays record their own white, but the eye adapts to it: it counts as D50. */
@@ -117,7 +95,7 @@ public final class IccProfile implements Endpoint {
     if (!isLink()) {
       throw error("its class is " + file.profileClass.label + ", not device link or abstract");
     }
-    return Linker.link(file.channels, linkStages(), file.connection, file.intent == 3);
+    return Linker.link(file.channels, forward.ofLink(), file.connection, file.intent == 3);
   }
 
   /** The stages of an abstract profile, from XYZ to XYZ. */
@@ -127,12 +105,8 @@ public final class IccProfile implements Endpoint {
     }
     return Stages.join(
         space(file.channels).fromXyz(Rendering.COLORIMETRIC),
-        linkStages(),
+        forward.ofLink(),
         space(file.connection).toXyz(Rendering.COLORIMETRIC));
-  }
-
-  private List<Stage> linkStages() {
-    return forward.values().iterator().next();
   }
 
   @Override
@@ -142,39 +116,55 @@ public final class IccProfile implements Endpoint {
 
   @Override
   public List<Stage> toXyz(Rendering rendering) {
+    return toXyzFor(rendering.tagNumber());
+  }
+
+  @Override
+  public List<Stage> toXyzForAbsolute() {
+    return toXyzFor(Tables.ABSOLUTE);
+  }
+
+  private List<Stage> toXyzFor(int intent) {
     requireEndpoint();
-    List<Stage> table = choose(forward, rendering);
+    Tables.Choice table = forward.choose(intent, shaper != null);
     if (table != null) {
-      return Stages.join(table, space(file.connection).toXyz(rendering));
+      return Stages.join(
+          table.stages(),
+          space(file.connection).toXyz(Rendering.COLORIMETRIC),
+          table.isAbsolute() ? List.of(Matrices.invert(Linker.toAbsolute(this))) : List.of());
     }
     if (shaper == null) {
-      throw error("it has no A2B table, so colours cannot be converted from it");
+      throw error("it has no A2B table, so colours cannot be converted from it" + forward.excuse());
     }
     return shaper.toXyz();
   }
 
   @Override
   public List<Stage> fromXyz(Rendering rendering) {
+    return fromXyzFor(rendering.tagNumber());
+  }
+
+  @Override
+  public List<Stage> fromXyzForAbsolute() {
+    return fromXyzFor(Tables.ABSOLUTE);
+  }
+
+  private List<Stage> fromXyzFor(int intent) {
     requireEndpoint();
-    List<Stage> table = choose(inverse, rendering);
+    Tables.Choice table = inverse.choose(intent, shaper != null);
     if (table != null) {
-      return Stages.join(space(file.connection).fromXyz(rendering), table);
+      return Stages.join(
+          table.isAbsolute() ? List.of(Linker.toAbsolute(this)) : List.of(),
+          space(file.connection).fromXyz(Rendering.COLORIMETRIC),
+          table.stages());
     }
     if (shaper == null) {
-      throw error("it has no B2A table, so it can be a source but not a destination");
+      throw error("it has no B2A table, so it can be a source but not a destination" + inverse.excuse());
     }
     if (!shaper.isInvertible()) {
       throw error("its primaries (rXYZ, gXYZ, bXYZ) lie in one plane and cannot be inverted");
     }
     return shaper.fromXyz();
-  }
-
-  /** ICC.1, 8.10: the intent's own table, else table 0, else the shaper; failing those, any. */
-  private @Nullable List<Stage> choose(Map<Rendering, List<Stage>> tables, Rendering rendering) {
-    List<Stage> table = tables.getOrDefault(rendering, tables.get(Rendering.PERCEPTUAL));
-    return table != null || shaper != null
-        ? table
-        : tables.values().stream().findFirst().orElse(null);
   }
 
   private void requireEndpoint() {
@@ -194,12 +184,12 @@ public final class IccProfile implements Endpoint {
 
   @Override
   public boolean describes(Rendering rendering) {
-    return shaper != null || forward.containsKey(rendering);
+    return shaper != null || forward.has(rendering.tagNumber());
   }
 
   @Override
   public boolean hasInverseTable(Rendering rendering) {
-    return inverse.containsKey(rendering);
+    return inverse.has(rendering.tagNumber());
   }
 
   @Override
@@ -217,6 +207,6 @@ public final class IccProfile implements Endpoint {
   }
 
   private InvalidInputException error(String problem) {
-    return new InvalidInputException(file.name(), problem);
+    return IccFile.error(file.name(), file.content(), problem);
   }
 }

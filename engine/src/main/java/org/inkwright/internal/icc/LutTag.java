@@ -49,8 +49,11 @@ final class LutTag {
   }
 
   private void checkChannels() {
-    int inputs = tag.u8();
-    int outputs = tag.u8();
+    checkChannels(tag, tag.u8(), tag.u8(), input, output);
+  }
+
+  /** Checks a tag's own counts of channels against the header's. */
+  static void checkChannels(Cursor tag, int inputs, int outputs, Channels input, Channels output) {
     if (inputs != input.count() || outputs != output.count()) {
       throw tag.error(
           String.format(
@@ -143,19 +146,24 @@ final class LutTag {
   }
 
   private void addTable(int[] grid, int size) {
-    double values = output.count();
+    double values = countValues(tag, grid, output.count());
+    short[] nodes = tag.samples(values, size, "a grid of " + Arrays.toString(grid));
+    stages.add(new Table(grid, output.count(), nodes, linearAxes(grid.length, input.equals(Channels.LAB))));
+  }
+
+  /** How many values a grid holds, if it is one that can be read. */
+  static double countValues(Cursor tag, int[] grid, int outputs) {
+    double values = outputs;
     for (int points : grid) {
       if (points < 2) {
         throw tag.error("the grid has " + points + " nodes on an axis, and needs at least 2");
       }
       values *= points;
     }
-    String what = "a grid of " + Arrays.toString(grid);
     if (values > Limit.TABLE_VALUES.most()) {
-      throw tag.error(what + ": " + Limit.TABLE_VALUES.excess());
+      throw tag.error("a grid of " + Arrays.toString(grid) + ": " + Limit.TABLE_VALUES.excess());
     }
-    short[] nodes = tag.samples(values, size, what);
-    stages.add(new Table(grid, output.count(), nodes, linearAxes()));
+    return values;
   }
 
   /**
@@ -163,8 +171,7 @@ final class LutTag {
    * tetrahedral over the last three axes. In Lab the neutral axis is no cell's diagonal, so there
    * tetrahedra would tint greys, and every axis is linear.
    */
-  private int linearAxes() {
-    int axes = input.count();
-    return input.equals(Channels.LAB) || axes < 3 ? axes - 1 : axes - 3;
+  static int linearAxes(int axes, boolean overLab) {
+    return overLab || axes < 3 ? axes - 1 : axes - 3;
   }
 }

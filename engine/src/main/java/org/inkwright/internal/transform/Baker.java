@@ -10,6 +10,7 @@ import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.inkwright.internal.kernels.stage.Table;
 
 /** Replaces a whole pipeline by one table, so that a pixel costs a single interpolation. */
@@ -96,6 +97,7 @@ public final class Baker {
     return stage instanceof Curves
         || stage instanceof Matrix
         || stage instanceof LabConversion
+        || stage instanceof SegmentedCurves
         || (stage instanceof Table table
             && table.nodes().length == table.outputs() << table.inputs());
   }

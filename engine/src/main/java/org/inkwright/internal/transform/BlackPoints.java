@@ -64,15 +64,17 @@ public final class BlackPoints {
     if (isFixed(endpoint, rendering) && !endpoint.hasShaper()) {
       return REFERENCE_LIGHTNESS;
     }
-    if (!endpoint.describes(rendering)) {
-      return 0;
-    }
     // All inks at once is past a press's ink limit; the perceptual table knows its usable black.
     boolean inkLimited =
         rendering == Rendering.COLORIMETRIC
             && endpoint.channels().family().isInk()
             && endpoint.channels().count() >= 4
             && endpoint.hasInverseTable(Rendering.PERCEPTUAL);
+    // That round trip serves a press that has perceptual tables alone, as in Little CMS.
+    if (!endpoint.describes(rendering)
+        && !(inkLimited && endpoint.describes(Rendering.PERCEPTUAL))) {
+      return 0;
+    }
     double black =
         inkLimited
             ? roundTrip(endpoint, Rendering.PERCEPTUAL).applyAsDouble(0)

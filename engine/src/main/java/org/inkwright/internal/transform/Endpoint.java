@@ -17,6 +17,16 @@ public interface Endpoint {
   /** Stages from XYZ to those channels. Throws {@link InvalidInputException} if there are none. */
   List<Stage> fromXyz(Rendering rendering);
 
+  /** What {@link #toXyz} is for the absolute intent. The XYZ is still relative to the media. */
+  default List<Stage> toXyzForAbsolute() {
+    return toXyz(Rendering.COLORIMETRIC);
+  }
+
+  /** What {@link #fromXyz} is for the absolute intent. The XYZ is still relative to the media. */
+  default List<Stage> fromXyzForAbsolute() {
+    return fromXyz(Rendering.COLORIMETRIC);
+  }
+
   /** The white that relative colours are scaled by to become absolute. */
   Xyz mediaWhite();
 

@@ -44,7 +44,7 @@ public final class Linker {
   public static Conversion connect(
       Endpoint source, List<Stage> effects, Endpoint target, Rendering rendering, Scaling scaling) {
     List<Stage> toXyz = source.toXyz(rendering);
-    List<Stage> fromXyz = target.fromXyz(rendering);
+    List<Stage> fromXyz = scaling == Scaling.ABSOLUTE ? target.fromXyzForAbsolute() : target.fromXyz(rendering);
     List<Stage> stages = Stages.join(wanted(source, effects, target, rendering, scaling), fromXyz);
     Channels from = source.channels();
     Pin pin = scaling == Scaling.ABSOLUTE ? null : whiteToWhite(from, target.channels());
@@ -58,14 +58,14 @@ public final class Linker {
   /** Stages from the source to the relative XYZ that is asked of the destination. */
   public static List<Stage> wanted(
       Endpoint source, List<Stage> effects, Endpoint target, Rendering rendering, Scaling scaling) {
-    List<Stage> toXyz = source.toXyz(rendering);
     if (scaling == Scaling.ABSOLUTE) {
       return Stages.join(
-          toXyz,
+          source.toXyzForAbsolute(),
           List.of(toAbsolute(source)),
           effects,
           List.of(Matrices.invert(toAbsolute(target))));
     }
+    List<Stage> toXyz = source.toXyz(rendering);
     return scaling == Scaling.BLACK_POINT || BlackPoints.isFixed(target, rendering)
         ? Stages.join(toXyz, effects, List.of(BlackPoints.compensation(source, target, rendering)))
         : Stages.join(toXyz, effects);
@@ -82,8 +82,8 @@ public final class Linker {
         source, target, new Pipeline(source.count(), Rewrites.simplify(stages), pin), false);
   }
 
-  /** ICC.1, 6.3.2.2. */
-  private static Matrix toAbsolute(Endpoint endpoint) {
+  /** From XYZ relative to an end's media white to absolute XYZ (ICC.1, 6.3.2.2). */
+  public static Matrix toAbsolute(Endpoint endpoint) {
     Xyz white = endpoint.mediaWhite();
     return Matrix.scale(white.x() / Xyz.D50.x(), white.y(), white.z() / Xyz.D50.z());
   }

@@ -24,6 +24,8 @@ import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.SpectralDistance;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.kernels.stage.FloatTable;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.inkwright.internal.kernels.stage.Table;
 
 /**
@@ -192,8 +194,10 @@ final class Program {
         constants(radial.weights().offset(), radial.centers(), radial.weights().coefficients())
       };
     }
+    boolean fromProfile = stage instanceof SegmentedCurves || stage instanceof FloatTable;
+    String what = fromProfile ? "a profile's floating-point tables" : "this model";
     throw new UnsupportedOperationException(
-        "the OpenCL backend cannot run this model (" + stage + "); use another backend");
+        "the OpenCL backend cannot run " + what + " (" + stage + "); use another backend");
   }
 
   /** For each term, how many factors it has, and then which inputs they are. */

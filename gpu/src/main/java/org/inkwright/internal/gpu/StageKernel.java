@@ -112,27 +112,35 @@ abstract class StageKernel extends com.aparapi.Kernel {
     float base = pow(max(y - constants[at + 5], 0f), 1f / constants[at]);
     float x = max(constants[at + 4], (base - constants[at + 2]) / constants[at + 1]);
     if (constants[at + 4] > 0f && y < constants[at + 3] * constants[at + 4] + constants[at + 6]) {
-      x = (y - constants[at + 6]) / constants[at + 3];
+      x = constants[at + 4];
+      if (constants[at + 3] != 0f) {
+        x = (y - constants[at + 6]) / constants[at + 3];
+      }
     }
     return x;
   }
 
   protected float bisect(float y, int samples, int at) {
-    int low = 0;
-    int high = samples - 1;
-    float sign = constants[at + high] >= constants[at] ? 1f : -1f;
-    while (high - low > 1) {
-      int middle = (low + high) / 2;
-      if (sign * constants[at + middle] < sign * y) {
-        low = middle;
-      } else {
-        high = middle;
-      }
+    int below = 0;
+    if (constants[at + samples - 1] < constants[at]) {
+      below = samples - 1;
     }
-    float x =
-        (low + unit((y - constants[at + low]) / (constants[at + high] - constants[at + low])))
-            / (samples - 1);
-    return sign * y >= sign * constants[at + samples - 1] ? 1f : x;
+    int above = samples - 1 - below;
+    float wanted = min(y, constants[at + above]);
+    float x = below;
+    if (wanted > constants[at + below]) {
+      while ((above - below) * (float) (above - below) > 1f) {
+        int middle = (below + above) / 2;
+        if (constants[at + middle] < wanted) {
+          below = middle;
+        } else {
+          above = middle;
+        }
+      }
+      float rise = constants[at + above] - constants[at + below];
+      x = below + (above - below) * (wanted - constants[at + below]) / rise;
+    }
+    return x / (samples - 1);
   }
 
   /** Sets each axis's fraction and stride, and gives the place of the cell's first node. */

@@ -93,6 +93,20 @@ class SameBitsTest {
     assertThat(vector).isEqualTo(plain);
   }
 
+  @Property(tries = 60, seed = "1")
+  void awkwardCurvesGiveTheSameBits(@ForAll long seed) {
+    Random random = new Random(seed);
+    Pipeline pipeline =
+        VectorCurvesTest.thereAndBack(VectorCurvesTest.anyCurve(random));
+    Layout rgb = Layout.plain(Coding.values()[random.nextInt(3)], Layout.Packing.INTERLEAVED, 3);
+    Object source = memory(random, rgb, 3 * 600);
+    Object expected = memory(random, rgb, 3 * 600);
+    Object actual = memory(random, rgb, 3 * 600);
+    PLAIN.compile(pipeline, rgb, rgb).run(source, 0, 0, expected, 0, 0, 600);
+    Conformance.vector().compile(pipeline, rgb, rgb).run(source, 0, 0, actual, 0, 0, 600);
+    assertThat(actual).isEqualTo(expected);
+  }
+
   @Property(tries = 200, seed = "1")
   void runsOfEqualPixelsGiveWhatEachGivesAlone(@ForAll long seed) {
     Random random = new Random(seed);

@@ -22,6 +22,8 @@ import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Sectors;
 import org.inkwright.internal.kernels.stage.Shepard;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.kernels.stage.FloatTable;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +59,7 @@ final class Offloading implements Backend {
   private static double operations(Pipeline pipeline) {
     double sum = 0;
     for (Stage stage : pipeline.stages()) {
-      if (stage instanceof Shepard || stage instanceof Sectors) {
+      if (stage instanceof Shepard || stage instanceof Sectors || stage instanceof SegmentedCurves || stage instanceof FloatTable) {
         return Double.NaN;
       } else if (stage instanceof Parallel both) {
         sum += operations(both.first()) + operations(both.second());

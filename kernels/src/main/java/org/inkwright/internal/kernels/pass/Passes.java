@@ -13,6 +13,8 @@ import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
+import org.inkwright.internal.kernels.stage.FloatTable;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles pipelines into passes. */
@@ -50,7 +52,9 @@ public final class Passes {
     return stage instanceof Curves
         || stage instanceof Table
         || stage instanceof LabConversion
-        || (stage instanceof Matrix && stage.inputs() <= SmallMatrixPass.MOST_INPUTS);
+        || (stage instanceof Matrix && stage.inputs() <= SmallMatrixPass.MOST_INPUTS)
+        || stage instanceof SegmentedCurves
+        || stage instanceof FloatTable;
   }
 
   /** The kernel for a pipeline that these passes {@link #cover}. */
@@ -131,7 +135,9 @@ public final class Passes {
       return new SmallMatrixPass(matrix);
     } else if (stage instanceof Table table) {
       return new TablePass(table);
+    } else if (stage instanceof LabConversion conversion) {
+      return new LabPass(conversion);
     }
-    return new LabPass((LabConversion) stage);
+    return new ReferencePass(stage);
   }
 }

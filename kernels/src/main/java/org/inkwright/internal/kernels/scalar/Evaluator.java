@@ -17,7 +17,8 @@ import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Sectors;
 import org.inkwright.internal.kernels.stage.Shepard;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.kernels.stage.Table;
+import org.inkwright.internal.kernels.stage.Grid;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.jspecify.annotations.Nullable;
 
 /** Takes single colours through a pipeline in double precision. Safe to share between threads. */
@@ -54,10 +55,12 @@ public final class Evaluator {
       return (in, out, scratch) -> Formulas.curves(curves, in, out);
     } else if (stage instanceof Matrix matrix) {
       return (in, out, scratch) -> Formulas.matrix(matrix, in, out);
-    } else if (stage instanceof Table table) {
+    } else if (stage instanceof Grid table) {
       return (in, out, scratch) -> scratch.interpolator.interpolate(table, in, out);
     } else if (stage instanceof LabConversion conversion) {
       return (in, out, scratch) -> Formulas.lab(conversion, in, out);
+    } else if (stage instanceof SegmentedCurves curves) {
+      return (in, out, scratch) -> Formulas.segmentedCurves(curves, in, out);
     } else if (stage instanceof Density density) {
       return (in, out, scratch) -> Formulas.density(density, in, out);
     } else if (stage instanceof Power power) {

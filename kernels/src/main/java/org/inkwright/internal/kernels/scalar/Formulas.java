@@ -13,12 +13,19 @@ import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Sectors;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 
 /** The stages that need no working memory. Input and output are different arrays. */
 final class Formulas {
   private Formulas() {}
 
   static void curves(Curves curves, double[] in, double[] out) {
+    for (int c = 0; c < curves.inputs(); c++) {
+      out[c] = curves.curves().get(c).apply(in[c]);
+    }
+  }
+
+  static void segmentedCurves(SegmentedCurves curves, double[] in, double[] out) {
     for (int c = 0; c < curves.inputs(); c++) {
       out[c] = curves.curves().get(c).apply(in[c]);
     }

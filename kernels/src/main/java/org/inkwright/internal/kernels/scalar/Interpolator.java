@@ -2,19 +2,17 @@ package org.inkwright.internal.kernels.scalar;
 
 import java.util.Arrays;
 import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.kernels.stage.Table;
+import org.inkwright.internal.kernels.stage.Grid;
 
-/** Interpolates in a {@link Table}. It keeps working memory, so each thread needs its own. */
+/** Interpolates in a {@link Grid}. It keeps working memory, so each thread needs its own. */
 final class Interpolator {
-  private static final int MAX_AXES = 15;
+  private final double[] fraction = new double[Grid.MOST_AXES];
+  private final int[] stride = new int[Grid.MOST_AXES];
 
-  private final double[] fraction = new double[MAX_AXES];
-  private final int[] stride = new int[MAX_AXES];
-
-  void interpolate(Table table, double[] in, double[] out) {
+  void interpolate(Grid table, double[] in, double[] out) {
     int origin = 0;
     int nodes = 1;
-    for (int axis = table.inputs() - 1; axis >= 0; axis--) {
+    for (int axis = table.grid().length - 1; axis >= 0; axis--) {
       int points = table.grid()[axis];
       double position = Curve.clamp(in[axis]) * (points - 1);
       int cell = Math.min((int) position, points - 2);
@@ -23,7 +21,7 @@ final class Interpolator {
       origin += cell * nodes;
       nodes *= points;
     }
-    sortByFallingFraction(table.linearAxes(), table.inputs());
+    sortByFallingFraction(table.linearAxes(), table.grid().length);
 
     Arrays.fill(out, 0, table.outputs(), 0);
     for (int corner = 0; corner < 1 << table.linearAxes(); corner++) {
@@ -37,7 +35,7 @@ final class Interpolator {
       addSimplex(table, node, weight, out);
     }
     for (int c = 0; c < table.outputs(); c++) {
-      out[c] /= Table.ONE;
+      out[c] /= table.unit();
     }
   }
 
@@ -45,10 +43,10 @@ final class Interpolator {
    * Walks from a corner to the opposite one, stepping first along the axis with the largest
    * fraction. Each node on the way weighs as much as the fraction falls there.
    */
-  private void addSimplex(Table table, int start, double weight, double[] out) {
+  private void addSimplex(Grid table, int start, double weight, double[] out) {
     int node = start;
     double previous = 1;
-    for (int axis = table.linearAxes(); axis < table.inputs(); axis++) {
+    for (int axis = table.linearAxes(); axis < table.grid().length; axis++) {
       addNode(table, node, weight * (previous - fraction[axis]), out);
       node += stride[axis];
       previous = fraction[axis];
@@ -56,9 +54,9 @@ final class Interpolator {
     addNode(table, node, weight * previous, out);
   }
 
-  private static void addNode(Table table, int node, double weight, double[] out) {
+  private static void addNode(Grid table, int node, double weight, double[] out) {
     for (int c = 0; c < table.outputs(); c++) {
-      out[c] += weight * Short.toUnsignedInt(table.nodes()[node * table.outputs() + c]);
+      out[c] += weight * table.stored(node * table.outputs() + c);
     }
   }
 

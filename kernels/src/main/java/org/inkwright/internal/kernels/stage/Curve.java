@@ -19,7 +19,7 @@ public sealed interface Curve {
   /** The value at x. */
   double apply(double x);
 
-  /** An x whose value is y, or the end of the domain whose value is nearest. */
+  /** An x whose value is y, or else one whose value is that of the nearer end of the curve. */
   double solve(double y);
 
   /** The curve that undoes this one. */
@@ -52,7 +52,8 @@ public sealed interface Curve {
     public double solve(double y) {
       double t = clamp(y);
       if (d > 0 && t < c * d + f) {
-        return clamp((t - f) / c);
+        // Below a flat start, any answer but d would make the inverse jump at the device's black.
+        return clamp(c == 0 ? d : (t - f) / c);
       }
       return clamp(Math.max(d, (Math.pow(Math.max(t - e, 0), 1 / g) - b) / a));
     }
@@ -60,6 +61,9 @@ public sealed interface Curve {
 
   /** Straight lines between two or more evenly spaced values in 0..1. */
   record Sampled(double[] values) implements Curve {
+    /** How far {@link #inverse} moves the ends of a flat run: under half a 16-bit step. */
+    private static final double TILT = 0.45 / 65535;
+
     /** Checks the count. */
     public Sampled {
       if (values.length < 2) {
@@ -81,29 +85,69 @@ public sealed interface Curve {
       return values[cell] + (position - cell) * (values[cell + 1] - values[cell]);
     }
 
-    /** Bisects, which finds a crossing even where measurement noise has left small reversals. */
+    /**
+     * Bisects, which finds a crossing even where measurement noise has left small reversals. Where
+     * the curve has a flat top, the answer is the point at which it first gets there. The far end
+     * would make the answer jump on the last bit of a value that should be 1.
+     */
     @Override
     public double solve(double y) {
-      int low = 0;
-      int high = values.length - 1;
-      double sign = values[high] >= values[low] ? 1 : -1;
-      double wanted = sign * clamp(y);
-      if (wanted <= sign * values[low]) {
-        return 0;
+      int last = values.length - 1;
+      boolean rises = values[last] >= values[0];
+      int below = rises ? 0 : last;
+      int above = last - below;
+      double wanted = Math.min(clamp(y), values[above]);
+      if (wanted <= values[below]) {
+        return rises ? 0 : 1;
       }
-      if (wanted >= sign * values[high]) {
-        return 1;
-      }
-      while (high - low > 1) {
-        int middle = (low + high) >>> 1;
-        if (sign * values[middle] < wanted) {
-          low = middle;
+      while (Math.abs(above - below) > 1) {
+        int middle = (below + above) >>> 1;
+        if (values[middle] < wanted) {
+          below = middle;
         } else {
-          high = middle;
+          above = middle;
         }
       }
-      double fraction = (sign * wanted - values[low]) / (values[high] - values[low]);
-      return (low + fraction) / (values.length - 1);
+      double fraction = (wanted - values[below]) / (values[above] - values[below]);
+      return (below + fraction * (above - below)) / last;
+    }
+
+    /**
+     * The true inverse jumps across each run of equal samples, so single and double precision could
+     * land on different sides. This is the inverse of a curve whose runs are tilted by less than
+     * the rounding of their samples. It is continuous, and still takes black to the curve's end.
+     */
+    @Override
+    public Curve inverse() {
+      double[] tilted = values.clone();
+      for (int first = 0, end = 1; end <= values.length; end++) {
+        if (end == values.length || values[end] != values[first]) {
+          if (end - first > 1) {
+            tilt(first, end - 1, tilted);
+          }
+          first = end;
+        }
+      }
+      return new Inverse(new Sampled(tilted));
+    }
+
+    /** A flat top stays flat: near 1, a float is too coarse to follow so slight a slope. */
+    private void tilt(int first, int last, double[] tilted) {
+      double level = values[first];
+      boolean isEnd = first == 0 || last == values.length - 1;
+      if (isEnd && level >= Math.max(values[0], values[values.length - 1])) {
+        return;
+      }
+      double from = first == 0 ? level : toward(level, values[first - 1]);
+      double to = last == values.length - 1 ? level : toward(level, values[last + 1]);
+      for (int i = first; i <= last; i++) {
+        tilted[i] = from + (to - from) * (i - first) / (last - first);
+      }
+    }
+
+    /** Goes less than half way, since the neighbour may be the end of a run that is tilted too. */
+    private static double toward(double level, double neighbor) {
+      return level + Math.max(-TILT, Math.min(TILT, (neighbor - level) / 3));
     }
   }
 

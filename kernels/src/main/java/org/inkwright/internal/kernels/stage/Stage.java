@@ -5,6 +5,8 @@ public sealed interface Stage
     permits Curves,
         Matrix,
         Table,
+        SegmentedCurves,
+        FloatTable,
         LabConversion,
         Density,
         Power,

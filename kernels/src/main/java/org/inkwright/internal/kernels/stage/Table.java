@@ -15,7 +15,7 @@ import java.util.StringJoiner;
  * @param nodes {@code outputs} unsigned 16-bit values a node
  * @param linearAxes 0 for simplex interpolation, up to {@code grid.length - 1} for multilinear
  */
-public record Table(int[] grid, int outputs, short[] nodes, int linearAxes) implements Stage {
+public record Table(int[] grid, int outputs, short[] nodes, int linearAxes) implements Stage, Grid {
   /** The stored value that stands for 1. */
   public static final int ONE = 0xFFFF;
 
@@ -45,6 +45,16 @@ public record Table(int[] grid, int outputs, short[] nodes, int linearAxes) impl
   @Override
   public int inputs() {
     return grid.length;
+  }
+
+  @Override
+  public double stored(int index) {
+    return Short.toUnsignedInt(nodes[index]);
+  }
+
+  @Override
+  public double unit() {
+    return ONE;
   }
 
   @Override

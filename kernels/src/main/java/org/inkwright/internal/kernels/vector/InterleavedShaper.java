@@ -26,7 +26,7 @@ import jdk.incubator.vector.LongVector;
 import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.pass.CurveLookupPass;
-import org.inkwright.internal.kernels.pass.CurvesPass;
+import org.inkwright.internal.kernels.pass.OctaveCurve;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.stage.Curve;
@@ -35,6 +35,7 @@ import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Curves, a matrix and curves between arrays of 16-bit or float RGB, with the pixels left
@@ -91,17 +92,22 @@ final class InterleavedShaper implements Kernel {
 
   private static final ThreadLocal<Work> WORK = ThreadLocal.withInitial(Work::new);
 
+  /**
+   * Prepares the steps.
+   *
+   * @param beforeByOctave the first curve's segments for floats, or null for 16-bit pixels
+   */
   private InterleavedShaper(
-      Curve before, Matrix matrix, Curve after, boolean pinned, Coding coding, Kernel general) {
+      Curve before, @Nullable OctaveCurve beforeByOctave, Matrix matrix, OctaveCurve after, boolean pinned, Kernel general) {
     this.general = general;
     float[] band = bandOf(matrix);
     Step multiply = (source, from, work) -> multiply(band, work);
-    Step fetchLast = fetching(CurvesPass.byOctave(after));
-    if (coding.isFloat()) {
+    Step fetchLast = fetching(after.segments());
+    if (beforeByOctave != null) {
       toLinear =
           new Step[] {
             (source, from, work) -> split((float[]) source, from, work.index, work.distance),
-            fetching(CurvesPass.byOctave(before)),
+            fetching(beforeByOctave.segments()),
             (source, from, work) -> follow(work.segments, work.distance, work.linear, REACH),
             multiply
           };
@@ -111,7 +117,7 @@ final class InterleavedShaper implements Kernel {
             (target, to, work) -> follow(work.segments, work.distance, (float[]) target, to)
           };
     } else {
-      float[] levels = CurveLookupPass.tabulate(before, coding);
+      float[] levels = CurveLookupPass.tabulate(before, Coding.UINT16);
       toLinear =
           new Step[] {
             (source, from, work) -> lookUp(levels, (short[]) source, from, work.linear), multiply
@@ -149,17 +155,22 @@ final class InterleavedShaper implements Kernel {
     List<Stage> stages = pipeline.stages();
     Coding coding = source.coding();
     Pin pin = pipeline.pin();
-    return stages.size() == 3
-            && isPlainRgb(source, coding)
-            && isPlainRgb(target, coding)
-            && (pin == null || Arrays.equals(pin.input(), new double[] {1, 1, 1}))
-            && stages.get(0) instanceof Curves before
-            && stages.get(1) instanceof Matrix matrix
-            && stages.get(2) instanceof Curves after
-            && suits(before, coding.isFloat())
-            && suits(after, true)
-        ? new InterleavedShaper(
-            before.curves().get(0), matrix, after.curves().get(0), pin != null, coding, general)
+    if (!(stages.size() == 3
+        && isPlainRgb(source, coding)
+        && isPlainRgb(target, coding)
+        && (pin == null || Arrays.equals(pin.input(), new double[] {1, 1, 1}))
+        && stages.get(0) instanceof Curves before
+        && stages.get(1) instanceof Matrix matrix
+        && stages.get(2) instanceof Curves after
+        && suits(before, coding.isFloat())
+        && suits(after, true))) {
+      return general;
+    }
+    Curve opening = before.curves().get(0);
+    OctaveCurve first = coding.isFloat() ? OctaveCurve.of(opening) : null;
+    OctaveCurve last = OctaveCurve.of(after.curves().get(0));
+    return last.isSimple() && (first == null || first.isSimple())
+        ? new InterleavedShaper(opening, first, matrix, last, pin != null, general)
         : general;
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import jdk.incubator.vector.FloatVector;
 import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.Pass;
-import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.pass.ReferencePass;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
 import org.inkwright.internal.kernels.stage.Inversion;
@@ -53,8 +53,7 @@ final class ModelPasses {
       return new InversionPass(inversion);
     }
     // Shepard and Sectors search and branch for each colour, and are there only to be compared.
-    Evaluator reference = Evaluator.of(List.of(stage));
-    return block -> colorByColor(block, reference);
+    return new ReferencePass(stage);
   }
 
   private static void toDensities(Block block) {
@@ -78,19 +77,6 @@ final class ModelPasses {
       FloatVector c = FloatVector.fromArray(FLOATS, third, i);
       a.min(b).min(c).intoArray(first, i);
       a.max(b).max(c).intoArray(second, i);
-    }
-  }
-
-  private static void colorByColor(Block block, Evaluator reference) {
-    double[] color = block.extra(double[].class, () -> new double[3]);
-    for (int i = 0; i < block.pixels; i++) {
-      for (int c = 0; c < 3; c++) {
-        color[c] = block.planes[c][i];
-      }
-      reference.evaluate(color, color);
-      for (int c = 0; c < 3; c++) {
-        block.planes[c][i] = (float) color[c];
-      }
     }
   }
 }
