@@ -74,7 +74,10 @@ final class ConvertCommand implements QuickParser.Command {
       description = "For TIFF: none (default), lzw or deflate.")
   private Compression compression = Compression.NONE;
 
-  @Option(names = "--quality", paramLabel = "1..100", description = "For JPEG (default 95); from 90, chroma is not subsampled.")
+  @Option(
+      names = "--quality",
+      paramLabel = "1..100",
+      description = "For JPEG (default 95); from 90, chroma is not subsampled.")
   private @Nullable Integer quality;
 
   @Option(names = "--flatten", description = "Lay the image on paper, and leave its alpha out.")

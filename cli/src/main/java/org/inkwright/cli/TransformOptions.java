@@ -36,7 +36,8 @@ final class TransformOptions implements QuickParser.Options {
   @Option(
       names = "--link",
       paramLabel = "FILE",
-      description = "A device link, in place of --from and --to; in convert, --to then tags the result.")
+      description =
+          "A device link, in place of --from and --to; in convert, --to then tags the result.")
   private @Nullable String link;
 
   @Option(
@@ -113,7 +114,8 @@ final class TransformOptions implements QuickParser.Options {
     if (link != null
         && (separates
             || !effects.isEmpty()
-            || Stream.of(from, needsFrom ? to : null, proof, gamutSource).anyMatch(Objects::nonNull))) {
+            || Stream.of(from, needsFrom ? to : null, proof, gamutSource)
+                .anyMatch(Objects::nonNull))) {
       throw usage(
           "--link is the whole conversion; leave out --from, --to and the options that shape one");
     }

@@ -21,7 +21,8 @@ class QuickParserTest {
         "convert a.png b.tif --to press.icc",
         "convert --to=press.icc --from srgb - -",
         "convert a b c out/ --link l.icc --format png -v --threads 3",
-        "convert a b --to x --intent PerCeptual --no-bpc --depth=16 --dither --exact --quality 80 --flatten",
+        "convert a b --to x --intent PerCeptual --no-bpc --depth=16 --dither --exact --quality 80"
+            + " --flatten",
         "convert --bpc a b --proof p --paper --curves c.cal --compression lzw --backend plain"
             + " --verbose",
         "lookup --from srgb --to lab --intent absolute"

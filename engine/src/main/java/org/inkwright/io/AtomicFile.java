@@ -1,14 +1,12 @@
 package org.inkwright.io;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
@@ -56,12 +54,10 @@ public final class AtomicFile {
         Set<PosixFilePermission> writable = new HashSet<>(permissions);
         writable.addAll(Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
         Files.setPosixFilePermissions(temporary, writable);
-        content.writeTo(temporary);
-        sync(temporary);
+        DiskSync.fill(temporary, content);
         Files.setPosixFilePermissions(temporary, permissions);
       } else {
-        content.writeTo(temporary);
-        sync(temporary);
+        DiskSync.fill(temporary, content);
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
@@ -69,13 +65,6 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(temporary);
       unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleanUp));
-    }
-  }
-
-  /** Without this, a power cut soon after the rename could leave an empty file under the name. */
-  private static void sync(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-      channel.force(true);
     }
   }
 

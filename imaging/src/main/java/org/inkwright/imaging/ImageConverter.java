@@ -1,9 +1,5 @@
 package org.inkwright.imaging;
 
-import java.util.function.Consumer;
-import org.inkwright.imaging.internal.Extra;
-import org.inkwright.imaging.internal.notes.ResultNotes;
-
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -19,6 +15,7 @@ import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.inkwright.ColorProfile;
@@ -29,11 +26,13 @@ import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
 import org.inkwright.imaging.internal.Conveyor;
 import org.inkwright.imaging.internal.Decoding;
+import org.inkwright.imaging.internal.Extra;
 import org.inkwright.imaging.internal.ExtrasWork;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.ImageSink;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.jpeg.JpegWriter;
+import org.inkwright.imaging.internal.notes.ResultNotes;
 import org.inkwright.imaging.internal.png.PngWriter;
 import org.inkwright.imaging.internal.pnm.PnmReader;
 import org.inkwright.imaging.internal.pnm.PnmWriter;
@@ -127,12 +126,7 @@ public final class ImageConverter {
 
   private ImageConverter(
       Function<ImageFile, ColorTransform> transforms, ConverterCache converters) {
-    this(
-        transforms,
-        converters,
-        new Output(),
-        Runnable::run,
-        (page, rows, converter) -> {});
+    this(transforms, converters, new Output(), Runnable::run, (page, rows, converter) -> {});
   }
 
   /**
@@ -150,8 +144,8 @@ public final class ImageConverter {
   }
 
   private ImageConverter with(Consumer<Output> change) {
- Output other = settings.copy();
- change.accept(other);
+    Output other = settings.copy();
+    change.accept(other);
     return new ImageConverter(transforms, converters, other, executor, progress);
   }
 
@@ -171,8 +165,8 @@ public final class ImageConverter {
   }
 
   /**
-   * The same with a quality for JPEG output, from 1 to 100 on libjpeg's scale; 95 by default. From 90
-   * up, chroma is not subsampled.
+   * The same with a quality for JPEG output, from 1 to 100 on libjpeg's scale; 95 by default. From
+   * 90 up, chroma is not subsampled.
    */
   public ImageConverter withQuality(int quality) {
     if (quality < 1 || quality > 100) {
@@ -187,8 +181,8 @@ public final class ImageConverter {
   }
 
   /**
-   * The same, embedding an ICC profile in results whose transform has none to give, as a device link
-   * has not. It does not change their pixels.
+   * The same, embedding an ICC profile in results whose transform has none to give, as a device
+   * link has not. It does not change their pixels.
    */
   public ImageConverter withEmbeddedProfile(ColorProfile profile) {
     if (profile.iccBytes().isEmpty()) {
@@ -339,12 +333,15 @@ public final class ImageConverter {
                 in.converted(
                     transform.targetChannels(),
                     Objects.requireNonNullElse(settings.sampleType, kind.nearest(in.type())),
-                    settings.flatten ? in.extras().stream().filter(Extra.SPOT::equals).toList() : kind.nearest(in.extras()),
+                    settings.flatten
+                        ? in.extras().stream().filter(Extra.SPOT::equals).toList()
+                        : kind.nearest(in.extras()),
                     new byte[0]));
     kind.requireHolds(out, number, output);
     ColorProfile tag = transform.targetProfile().orElse(settings.tag);
     if (tag != null && !out.channels().fits(tag.channels())) {
-      throw new InvalidInputException(tag.name(), "it is for " + tag.channels() + ", but the result is " + out.channels());
+      throw new InvalidInputException(
+          tag.name(), "it is for " + tag.channels() + ", but the result is " + out.channels());
     }
     byte[] icc = tag == null ? out.icc() : tag.iccBytes().orElse(out.icc());
     return ResultNotes.of(out.converted(out.channels(), out.type(), out.extras(), icc));

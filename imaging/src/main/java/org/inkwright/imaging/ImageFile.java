@@ -1,10 +1,8 @@
 package org.inkwright.imaging;
 
-import java.io.OutputStream;
-import org.inkwright.imaging.internal.SourceSpace;
-
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +22,7 @@ import org.inkwright.imaging.internal.Decoding;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.Page;
 import org.inkwright.imaging.internal.RowReader;
+import org.inkwright.imaging.internal.SourceSpace;
 import org.inkwright.imaging.internal.jpeg.JpegDecoder;
 import org.inkwright.imaging.internal.png.PngDecoder;
 import org.inkwright.imaging.internal.pnm.PnmReader;
@@ -85,8 +84,7 @@ public final class ImageFile {
           case "JPEG" -> () -> List.of(JpegDecoder.page(path));
           case "Netpbm" -> () -> PnmReader.pages(path);
           default ->
-              throw new InvalidInputException(
-                  name, "not a TIFF, PNG, JPEG, PAM or PPM image");
+              throw new InvalidInputException(name, "not a TIFF, PNG, JPEG, PAM or PPM image");
         };
     return new ImageFile(name, kind, Decoding.attempt(name, "header", pages));
   }
@@ -175,7 +173,8 @@ public final class ImageFile {
     Channels channels = header().channels();
     boolean cmyk = channels.equals(Channels.CMYK);
     if (source.refusal().isPresent()) {
-      throw new InvalidInputException(name, source.refusal().get() + "; tone-map it first, or name the source with --from");
+      throw new InvalidInputException(
+          name, source.refusal().get() + "; tone-map it first, or name the source with --from");
     } else if (channels.family().isInk() && !cmyk) {
       throw new InvalidInputException(
           name,
@@ -222,7 +221,9 @@ public final class ImageFile {
     SourceSpace source = source();
     try {
       String taken = profile(warning -> {}).description();
-      facts.put("profile", source.isEmbedded() ? "embedded: " + taken : "none embedded; taken as " + taken);
+      facts.put(
+          "profile",
+          source.isEmbedded() ? "embedded: " + taken : "none embedded; taken as " + taken);
     } catch (InvalidInputException e) {
       facts.put("profile", "unusable (" + e.getMessage() + ")");
     }

@@ -69,10 +69,20 @@ enum OutputFormat {
       problem = "more than one page";
     }
     if (!problem.isEmpty()) {
-      boolean alphaAlone = page.format().hasAlpha() && !holdsColors(channels, screen, true) && holdsColors(channels, screen, false);
       throw new InvalidInputException(
-          output, (this == STREAM ? PAM : this) + " cannot hold " + problem + "; write a .tif" + (alphaAlone ? ", or lay it on paper with --flatten" : ""));
+          output,
+          (this == STREAM ? PAM : this)
+              + " cannot hold "
+              + problem
+              + "; write a .tif"
+              + (lacksOnlyAlpha(page, screen) ? ", or lay it on paper with --flatten" : ""));
     }
+  }
+
+  private boolean lacksOnlyAlpha(ImageHeader page, boolean screen) {
+    return page.format().hasAlpha()
+        && !holdsColors(page.channels(), screen, true)
+        && holdsColors(page.channels(), screen, false);
   }
 
   private boolean holdsColors(Channels channels, boolean screen, boolean alpha) {

@@ -1,27 +1,29 @@
 package org.inkwright.tests;
 
-import java.util.Arrays;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+import javax.imageio.ImageIO;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
-import java.util.zip.DeflaterOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
+import org.inkwright.SampleType;
 import org.inkwright.imaging.ImageConverter;
 import org.inkwright.imaging.ImageFile;
-import javax.imageio.ImageIO;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.inkwright.SampleType;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 
-/** Makes small PNGs and JPEGs with chosen chunks and segments, and reads back what we make of them. */
+/**
+ * Makes small PNGs and JPEGs with chosen chunks and segments, and reads back what we make of them.
+ */
 final class Crafted {
   static final int EXIF_DIRECTORY = 34665;
   static final int EXIF_COLOR_SPACE = 0xA001;
@@ -54,7 +56,11 @@ final class Crafted {
     CRC32 crc = new CRC32();
     byte[] body = join(latin(type), data);
     crc.update(body);
-    return ByteBuffer.allocate(body.length + 8).putInt(data.length).put(body).putInt((int) crc.getValue()).array();
+    return ByteBuffer.allocate(body.length + 8)
+        .putInt(data.length)
+        .put(body)
+        .putInt((int) crc.getValue())
+        .array();
   }
 
   /** A PNG of one pixel. */
@@ -88,11 +94,15 @@ final class Crafted {
     ImageIO.write(image, "jpeg", out);
     byte[] plain = out.toByteArray();
     int afterJfif = 20;
-    return join(Arrays.copyOf(plain, afterJfif), join(segments), Arrays.copyOfRange(plain, afterJfif, plain.length));
+    return join(
+        Arrays.copyOf(plain, afterJfif),
+        join(segments),
+        Arrays.copyOfRange(plain, afterJfif, plain.length));
   }
 
   /** Converts to 8 bits as the command does, and collects the warnings. */
-  static Path convert(Path in, ColorProfile to, String name, List<String> warnings) throws IOException {
+  static Path convert(Path in, ColorProfile to, String name, List<String> warnings)
+      throws IOException {
     Path out = in.resolveSibling(name);
     ImageConverter.ofEachPage(page -> ColorTransform.from(page.profile(warnings::add)).to(to))
         .withSampleType(SampleType.UINT8)

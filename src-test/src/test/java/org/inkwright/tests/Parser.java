@@ -81,6 +81,18 @@ public enum Parser {
       image(file("image", content));
     }
   },
+  PNG {
+    @Override
+    void read(byte[] content) throws IOException {
+      image(file("image", content));
+    }
+  },
+  JPEG {
+    @Override
+    void read(byte[] content) throws IOException {
+      image(file("image", content));
+    }
+  },
   TIFF {
     @Override
     void read(byte[] content) throws IOException {

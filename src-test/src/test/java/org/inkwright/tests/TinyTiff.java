@@ -1,15 +1,15 @@
 package org.inkwright.tests;
 
-import java.util.Arrays;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.nio.ByteBuffer;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.util.TreeMap;
-
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Builds a TIFF of one strip, or an Exif block, field by field. */
 final class TinyTiff {
@@ -36,7 +36,8 @@ final class TinyTiff {
 
   TinyTiff strip(byte[] bytes) {
     strip = bytes;
-    return integer(TIFF.TAG_STRIP_OFFSETS, HEADER).integer(TIFF.TAG_STRIP_BYTE_COUNTS, bytes.length);
+    return integer(TIFF.TAG_STRIP_OFFSETS, HEADER)
+        .integer(TIFF.TAG_STRIP_BYTE_COUNTS, bytes.length);
   }
 
   TinyTiff shorts(int tag, int... values) {
@@ -51,7 +52,8 @@ final class TinyTiff {
 
   TinyTiff rationals(int tag, double... values) {
     ByteBuffer data = buffer(Long.BYTES * values.length);
-    DoubleStream.of(values).forEach(value -> data.putInt((int) Math.rint(value * 10_000)).putInt(10_000));
+    DoubleStream.of(values)
+        .forEach(value -> data.putInt((int) Math.rint(value * 10_000)).putInt(10_000));
     return field(tag, TIFF.TYPE_RATIONAL, values.length, data.array());
   }
 
@@ -91,7 +93,8 @@ final class TinyTiff {
 
   private int writeDirectory(ByteBuffer out) {
     children.forEach((tag, child) -> integer(tag, child.writeDirectory(out)));
-    ByteBuffer entries = buffer(Short.BYTES + ENTRY * fields.size()).putShort((short) fields.size());
+    ByteBuffer entries =
+        buffer(Short.BYTES + ENTRY * fields.size()).putShort((short) fields.size());
     fields.forEach(
         (tag, field) -> {
           entries.putShort(tag.shortValue()).putShort((short) field.type).putInt(field.count);

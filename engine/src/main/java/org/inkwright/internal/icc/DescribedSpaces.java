@@ -1,13 +1,13 @@
 package org.inkwright.internal.icc;
 
-import org.inkwright.internal.transform.Adaptation;
 import org.inkwright.color.Channels;
+import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.LabConversion;
-import org.inkwright.internal.math.Matrices;
 import org.inkwright.internal.kernels.stage.Matrix;
-import org.inkwright.color.Xyz;
+import org.inkwright.internal.math.Matrices;
+import org.inkwright.internal.transform.Adaptation;
 
 /** Profiles for the colour spaces that image files describe by a few numbers. */
 public final class DescribedSpaces {
@@ -28,7 +28,8 @@ public final class DescribedSpaces {
    * @throws IllegalArgumentException if those are no white and three primaries
    */
   public static byte[] of(String name, double[] curve, double... xy) {
-    Curve.Parametric tone = new Curve.Parametric(curve[0], curve[1], curve[2], curve[3], curve[4], 0, 0);
+    Curve.Parametric tone =
+        new Curve.Parametric(curve[0], curve[1], curve[2], curve[3], curve[4], 0, 0);
     return xy.length == 0
         ? StandardSpaces.display(Channels.GRAY, name).curve("kTRC", tone).toBytes()
         : StandardSpaces.rgb(name, tone, xy);
@@ -54,8 +55,10 @@ public final class DescribedSpaces {
     table.u32(plainAt, matrixAt, cubesAt, cubesAt + cubes.length, plainAt);
     table.bytes(plain).bytes(matrix).bytes(cubes).bytes(corners());
     // Version 2, since version 4 would put its black at the perceptual reference medium's.
-    return new IccWriter(2, ProfileClass.COLOR_SPACE, Channels.LAB, Channels.XYZ, StandardSpaces.CREATED)
-        .labels("Lab with a white of x " + (float) x + ", y " + (float) y, "No copyright, use freely")
+    return new IccWriter(
+            2, ProfileClass.COLOR_SPACE, Channels.LAB, Channels.XYZ, StandardSpaces.CREATED)
+        .labels(
+            "Lab with a white of x " + (float) x + ", y " + (float) y, "No copyright, use freely")
         .put("A2B0", table)
         .toBytes();
   }
@@ -80,13 +83,17 @@ public final class DescribedSpaces {
     return new TagBuffer("para")
         .u16(4, 0)
         .fixed(3, range / GREATEST_F, LEAST_F / GREATEST_F, range * toe)
-        .fixed((LabConversion.KNEE - LEAST_F) / range, 0, (LEAST_F - LabConversion.TOE_OFFSET) * toe)
+        .fixed(
+            (LabConversion.KNEE - LEAST_F) / range, 0, (LEAST_F - LabConversion.TOE_OFFSET) * toe)
         .toBytes();
   }
 
   private static byte[] adaptation(Xyz white) {
     double scale = Math.pow(GREATEST_F, 3) / XYZ_RANGE;
     Matrix toWhite = Matrix.scale(scale * white.x(), scale, scale * white.z());
-    return new TagBuffer().fixed(Matrices.compose(toWhite, Adaptation.toD50(white)).coefficients()).zeros(12).toBytes();
+    return new TagBuffer()
+        .fixed(Matrices.compose(toWhite, Adaptation.toD50(white)).coefficients())
+        .zeros(12)
+        .toBytes();
   }
 }

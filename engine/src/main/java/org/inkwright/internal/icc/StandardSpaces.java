@@ -19,8 +19,7 @@ import org.inkwright.internal.transform.Stages;
  */
 public final class StandardSpaces {
   /** A fixed date, so that the bytes never vary. */
-  static final Instant CREATED =
-      LocalDateTime.of(2026, 1, 1, 0, 0).toInstant(ZoneOffset.UTC);
+  static final Instant CREATED = LocalDateTime.of(2026, 1, 1, 0, 0).toInstant(ZoneOffset.UTC);
 
   private StandardSpaces() {}
 
@@ -92,7 +91,10 @@ public final class StandardSpaces {
       throw new IllegalArgumentException(
           Arrays.toString(xy) + " are not the x and y of a white and three primaries");
     }
-    return rgb(name, curve, new Xyz(xy[0] / xy[1], 1, (1 - xy[0] - xy[1]) / xy[1]),
+    return rgb(
+        name,
+        curve,
+        new Xyz(xy[0] / xy[1], 1, (1 - xy[0] - xy[1]) / xy[1]),
         Arrays.copyOfRange(xy, 2, 8));
   }
 

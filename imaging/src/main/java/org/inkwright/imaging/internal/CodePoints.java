@@ -13,7 +13,9 @@ final class CodePoints {
 
   private CodePoints() {}
 
-  /** The name of the transfer function, if it is for high dynamic range; or else the empty string. */
+  /**
+   * The name of the transfer function, if it is for high dynamic range; or else the empty string.
+   */
   static String highDynamicRange(byte[] codes) {
     return switch (codes[TRANSFER]) {
       case 16 -> "PQ (SMPTE ST 2084)";
@@ -22,7 +24,9 @@ final class CodePoints {
     };
   }
 
-  /** The profile for four codes. It throws IllegalArgumentException for any that it does not know. */
+  /**
+   * The profile for four codes. It throws IllegalArgumentException for any that it does not know.
+   */
   static byte[] profile(byte[] codes, Channels channels) {
     if (codes[MATRIX] != 0 || codes[FULL_RANGE] != 1) {
       throw new IllegalArgumentException("it is not full-range RGB");
@@ -38,7 +42,8 @@ final class CodePoints {
   static double[] primaries(int code) {
     return switch (code) {
       case 1 -> new double[] {0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06}; // BT.709 and sRGB
-      case 5 -> new double[] {0.3127, 0.329, 0.64, 0.33, 0.29, 0.6, 0.15, 0.06}; // BT.601, 625 lines
+      case 5 ->
+          new double[] {0.3127, 0.329, 0.64, 0.33, 0.29, 0.6, 0.15, 0.06}; // BT.601, 625 lines
       case 6, 7 -> new double[] {0.3127, 0.329, 0.63, 0.34, 0.31, 0.595, 0.155, 0.07}; // 525 lines
       case 9 -> new double[] {0.3127, 0.329, 0.708, 0.292, 0.17, 0.797, 0.131, 0.046}; // BT.2020
       case 11 -> new double[] {0.314, 0.351, 0.68, 0.32, 0.265, 0.69, 0.15, 0.06}; // DCI-P3

@@ -15,7 +15,9 @@ public final class ColorClues {
   private final List<Profile> profiles = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
-  /** PNG's cICP: the primaries, transfer function, matrix and range, as ITU-T H.273 numbers them. */
+  /**
+   * PNG's cICP: the primaries, transfer function, matrix and range, as ITU-T H.273 numbers them.
+   */
   public byte @Nullable [] codePoints;
 
   /** Whether PNG's sRGB chunk is there. */

@@ -1,10 +1,9 @@
 package org.inkwright.imaging.internal;
 
-import java.util.List;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.inkwright.io.InvalidInputException;
 
 /** Turns whatever a codec throws at a damaged file into an error with the file, place and cause. */

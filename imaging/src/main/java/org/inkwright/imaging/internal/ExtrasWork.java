@@ -1,19 +1,18 @@
 package org.inkwright.imaging.internal;
 
-import java.util.Arrays;
-import org.inkwright.color.Channels;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.inkwright.PixelConverter;
 import org.inkwright.PixelFormat;
 import org.inkwright.SampleType;
+import org.inkwright.color.Channels;
 
 /**
  * Converts the strips that a {@link PixelConverter} cannot take as they are: those with spot
- * channels or premultiplied alpha, and those to be dithered or flattened. Colour goes through at 16 bits or
- * more.
+ * channels or premultiplied alpha, and those to be dithered or flattened. Colour goes through at 16
+ * bits or more.
  */
 public final class ExtrasWork implements Conveyor.Work {
   /**
@@ -47,8 +46,12 @@ public final class ExtrasWork implements Conveyor.Work {
     this.dither = dither;
     List<Extra> extras = in.extras();
     boolean flattens = out.extras().size() < extras.size();
-    carried = IntStream.range(0, extras.size()).filter(i -> !flattens || extras.get(i) == Extra.SPOT).toArray();
-    flattened = flattens ? Math.max(extras.indexOf(Extra.ALPHA), extras.indexOf(Extra.PREMULTIPLIED)) : -1;
+    carried =
+        IntStream.range(0, extras.size())
+            .filter(i -> !flattens || extras.get(i) == Extra.SPOT)
+            .toArray();
+    flattened =
+        flattens ? Math.max(extras.indexOf(Extra.ALPHA), extras.indexOf(Extra.PREMULTIPLIED)) : -1;
     paper = whiteOf(in);
     before = new RowShape(in.width(), 1, in.channels().count(), Float.BYTES).allocate(1);
     after = new RowShape(in.width(), 1, out.channels().count(), Float.BYTES).allocate(1);
@@ -57,7 +60,9 @@ public final class ExtrasWork implements Conveyor.Work {
   /** Integer Lab has a* and b* of 0 at 128/255, and float Lab is in its own units. */
   private static float[] whiteOf(ImageHeader page) {
     if (page.channels().equals(Channels.LAB)) {
-      return page.type() == SampleType.FLOAT ? new float[] {100, 0, 0} : new float[] {1, 128 / 255f, 128 / 255f};
+      return page.type() == SampleType.FLOAT
+          ? new float[] {100, 0, 0}
+          : new float[] {1, 128 / 255f, 128 / 255f};
     }
     float[] white = new float[page.channels().count()];
     Arrays.fill(white, page.channels().family().isInk() ? 0 : 1);

@@ -68,12 +68,21 @@ public record ImageHeader(
   public ImageHeader converted(
       Channels newChannels, SampleType newType, List<Extra> newExtras, byte[] newIcc) {
     return new ImageHeader(
-        width, height, newChannels, newType, newExtras, ColorClues.of(newIcc), resolution, orientation, notes);
+        width,
+        height,
+        newChannels,
+        newType,
+        newExtras,
+        ColorClues.of(newIcc),
+        resolution,
+        orientation,
+        notes);
   }
 
   /** The same with other notes. */
   public ImageHeader with(Notes others) {
-    return new ImageHeader(width, height, channels, type, extras, color, resolution, orientation, others);
+    return new ImageHeader(
+        width, height, channels, type, extras, color, resolution, orientation, others);
   }
 
   /** The profile to write with it; empty if there is none. */

@@ -1,10 +1,9 @@
 package org.inkwright.imaging.internal;
 
-import java.util.function.Consumer;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.function.Consumer;
 
 /** Takes the pages of one file or stream, each strip by strip from the top. */
 public interface ImageSink extends Closeable {

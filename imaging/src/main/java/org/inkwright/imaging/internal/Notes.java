@@ -1,14 +1,13 @@
 package org.inkwright.imaging.internal;
 
 import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
-
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * What a file says about its picture.
@@ -74,8 +73,15 @@ public record Notes(Map<String, String> text, Map<Block, byte[]> blocks, List<St
    */
   public void warnOfTextLeft(String format, Set<String> kept, Consumer<String> listener) {
     for (String keyword : text.keySet()) {
-      if (!TIFF_TAGS.containsKey(keyword) && !kept.contains(keyword) && !keyword.startsWith("date:")) {
-        listener.accept("its text \"" + keyword + "\" is left behind, since " + format + " has no place for it");
+      if (!TIFF_TAGS.containsKey(keyword)
+          && !kept.contains(keyword)
+          && !keyword.startsWith("date:")) {
+        listener.accept(
+            "its text \""
+                + keyword
+                + "\" is left behind, since "
+                + format
+                + " has no place for it");
       }
     }
   }

@@ -1,10 +1,9 @@
 package org.inkwright.imaging.internal;
 
-import java.util.List;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /** Gives an image's rows from top to bottom. */
 public interface RowReader extends Closeable {

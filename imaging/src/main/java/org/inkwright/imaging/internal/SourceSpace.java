@@ -1,13 +1,13 @@
 package org.inkwright.imaging.internal;
 
 import java.util.ArrayList;
-import org.inkwright.color.Channels;
+import java.util.List;
+import java.util.Optional;
 import org.inkwright.ColorProfile;
+import org.inkwright.color.Channels;
 import org.inkwright.internal.icc.DescribedSpaces;
 import org.inkwright.io.InvalidInputException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /**
  * Decides what colour space a page is in. The evidence counts in this order, which is PNG's (third
@@ -69,7 +69,9 @@ public final class SourceSpace {
     return Optional.ofNullable(profile);
   }
 
-  /** Whether that is a profile from the file or made from its numbers, rather than a built-in one. */
+  /**
+   * Whether that is a profile from the file or made from its numbers, rather than a built-in one.
+   */
   public boolean isEmbedded() {
     return embedded;
   }
@@ -112,7 +114,8 @@ public final class SourceSpace {
       return false;
     }
     try {
-      return decide(ColorProfile.ofIcc(CodePoints.profile(codes, channels), file + " (cICP)"), "cICP", true);
+      return decide(
+          ColorProfile.ofIcc(CodePoints.profile(codes, channels), file + " (cICP)"), "cICP", true);
     } catch (IllegalArgumentException unknown) {
       fault("its cICP chunk is not understood: " + unknown.getMessage());
       return false;
@@ -122,11 +125,18 @@ public final class SourceSpace {
   private boolean byProfile() {
     for (ColorClues.Profile candidate : clues.profiles()) {
       try {
-        ColorProfile space = ColorProfile.ofIcc(candidate.bytes(), file + " (" + candidate.place() + ")");
+        ColorProfile space =
+            ColorProfile.ofIcc(candidate.bytes(), file + " (" + candidate.place() + ")");
         if (channels.fits(space.channels())) {
           return decide(space, "its " + candidate.place(), true);
         }
-        fault("its pixels are " + channels + ", but its " + candidate.place() + " is for " + space.channels());
+        fault(
+            "its pixels are "
+                + channels
+                + ", but its "
+                + candidate.place()
+                + " is for "
+                + space.channels());
       } catch (InvalidInputException damaged) {
         faults.add(String.valueOf(damaged.getMessage()));
       }
@@ -146,7 +156,8 @@ public final class SourceSpace {
       return decide(ColorProfile.srgb(), "Exif's ColorSpace", false);
     }
     if (clues.exifSpace == EXIF_ADOBE_RGB || clues.interoperability.equals("R03")) {
-      return decide(ColorProfile.adobeRgb(), "Exif's ColorSpace and DCF's InteroperabilityIndex", false);
+      return decide(
+          ColorProfile.adobeRgb(), "Exif's ColorSpace and DCF's InteroperabilityIndex", false);
     }
     if (clues.exifSpace != 0 && clues.describedBy.isEmpty()) {
       fault(
@@ -163,10 +174,17 @@ public final class SourceSpace {
     boolean usualCurve = Math.abs(gamma - USUAL_GAMMA) <= GAMMA_TOLERANCE;
     try {
       if (channels.equals(Channels.LAB) && xy.length >= 2 && !isNear(xy, D50_XY)) {
-        decide(ColorProfile.ofIcc(DescribedSpaces.lab(xy[0], xy[1]), file + " (WhitePoint)"), "WhitePoint", true);
+        decide(
+            ColorProfile.ofIcc(DescribedSpaces.lab(xy[0], xy[1]), file + " (WhitePoint)"),
+            "WhitePoint",
+            true);
       } else if (channels.equals(Channels.GRAY) && clues.gamma > 0) {
-        decide(usualCurve ? ColorProfile.gray() : ColorProfile.gray(gamma), clues.describedBy, !usualCurve);
-      } else if (channels.equals(Channels.RGB) && (clues.gamma > 0 || xy.length == SRGB_XY.length)) {
+        decide(
+            usualCurve ? ColorProfile.gray() : ColorProfile.gray(gamma),
+            clues.describedBy,
+            !usualCurve);
+      } else if (channels.equals(Channels.RGB)
+          && (clues.gamma > 0 || xy.length == SRGB_XY.length)) {
         double[] all = xy.length == SRGB_XY.length ? xy : SRGB_XY;
         boolean srgb = usualCurve && isNear(all, SRGB_XY);
         decide(srgb ? ColorProfile.srgb() : ColorProfile.rgb(gamma, all), clues.describedBy, !srgb);

@@ -21,7 +21,11 @@ public final class YCbCr {
   /** Takes TIFF's YCbCrCoefficients and ReferenceBlackWhite; either may be empty, for JPEG's. */
   public YCbCr(double[] coefficients, double[] reference) {
     double[] shares = coefficients.length == 3 && coefficients[1] > 0 ? coefficients : USUAL_SHARES;
-    boolean usable = reference.length == 6 && reference[1] > reference[0] && reference[3] > reference[2] && reference[5] > reference[4];
+    boolean usable =
+        reference.length == 6
+            && reference[1] > reference[0]
+            && reference[3] > reference[2]
+            && reference[5] > reference[4];
     double[] range = usable ? reference : FULL_RANGE;
     for (int code = 0; code < 256; code++) {
       double blue = (code - range[2]) * 127 / (range[3] - range[2]) * (2 - 2 * shares[2]);

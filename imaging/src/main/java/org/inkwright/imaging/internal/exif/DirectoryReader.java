@@ -87,7 +87,8 @@ final class DirectoryReader {
     Set<Long> starts = new LinkedHashSet<>();
     for (long next = number(word, word); next != 0 || starts.isEmpty(); ) {
       if (!starts.isEmpty() && (next < 0 || next >= length)) {
-        warnings.add("it points to a page after page " + starts.size() + ", which is not in the file");
+        warnings.add(
+            "it points to a page after page " + starts.size() + ", which is not in the file");
         break;
       }
       if (!starts.add(next)) {
@@ -144,7 +145,10 @@ final class DirectoryReader {
             new Field(
                 type, Arrays.copyOfRange(entries.array(), inline, inline + (int) size), order));
       } else if (size > 0
-          && (size <= SMALL || !first || BULK_TAGS.contains(tag) || Fields.BLOCK_TAGS.containsValue(tag))) {
+          && (size <= SMALL
+              || !first
+              || BULK_TAGS.contains(tag)
+              || Fields.BLOCK_TAGS.containsValue(tag))) {
         boolean there = place >= 0 && place + size <= length;
         fields.putIfAbsent(
             tag,

@@ -38,11 +38,14 @@ public final class DirectoryWriter {
     this.big = big;
   }
 
-  /** The Exif block for a page: the one that it came with, or one of its orientation, resolution and text.
+  /**
+   * The Exif block for a page: the one that it came with, or one of its orientation, resolution and
+   * text.
    *
    * @param holdsResolution whether the file has no other place for a resolution that the page has
    */
-  public static Optional<byte[]> exifOf(ImageHeader page, boolean holdsResolution) throws IOException {
+  public static Optional<byte[]> exifOf(ImageHeader page, boolean holdsResolution)
+      throws IOException {
     if (page.notes().block(Notes.Block.EXIF).isPresent()
         || (page.orientation() == 1 && page.notes().text().isEmpty() && !holdsResolution)) {
       return page.notes().block(Notes.Block.EXIF);
@@ -88,7 +91,9 @@ public final class DirectoryWriter {
 
   /** Offsets would be wrong here, and only BigTIFF has the types from LONG8 on. */
   private void copy(int tag, Field field) {
-    if (field.count() > 0 && field.type() < TIFF.TYPE_IFD && tag != ExifTags.INTEROPERABILITY_DIRECTORY) {
+    if (field.count() > 0
+        && field.type() < TIFF.TYPE_IFD
+        && tag != ExifTags.INTEROPERABILITY_DIRECTORY) {
       fields.put(tag, new Entry((short) field.type(), field.count(), field.littleEndian()));
     }
   }
@@ -113,7 +118,10 @@ public final class DirectoryWriter {
             0);
     int offset = exif.size();
     exif.writeBytes(entries);
-    return ByteBuffer.wrap(exif.toByteArray()).order(ByteOrder.LITTLE_ENDIAN).putInt(4, offset).array();
+    return ByteBuffer.wrap(exif.toByteArray())
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putInt(4, offset)
+        .array();
   }
 
   /** Adds a page's orientation, and the text that TIFF has fields for. */
@@ -124,9 +132,9 @@ public final class DirectoryWriter {
 
   private void describe(Map<String, String> notes) {
     notes.forEach(
-            (keyword, text) ->
-                Optional.ofNullable(Notes.TIFF_TAGS.get(keyword))
-                    .ifPresent(tag -> texts(tag, List.of(text))));
+        (keyword, text) ->
+            Optional.ofNullable(Notes.TIFF_TAGS.get(keyword))
+                .ifPresent(tag -> texts(tag, List.of(text))));
   }
 
   /** Adds 16-bit numbers. */

@@ -1,11 +1,11 @@
 package org.inkwright.imaging.internal.exif;
 
-import java.util.Arrays;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.inkwright.ColorProfile;
 import org.inkwright.imaging.internal.ImageHeader;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 
 /**
  * Makes an Exif block describe a converted page. It edits in place and moves no values, because a
@@ -20,7 +20,9 @@ public final class ExifEditor {
   private final ByteBuffer block;
 
   private ExifEditor(byte[] exif) {
-    block = ByteBuffer.wrap(exif.clone()).order(exif[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    block =
+        ByteBuffer.wrap(exif.clone())
+            .order(exif[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
   }
 
   /**
@@ -106,7 +108,8 @@ public final class ExifEditor {
 
   private void setFraction(int directory, int tag, double value) {
     int at = find(directory, tag);
-    int start = at < 0 || block.getChar(at + 2) != TIFF.TYPE_RATIONAL ? -1 : block.getInt(at + VALUE);
+    int start =
+        at < 0 || block.getChar(at + 2) != TIFF.TYPE_RATIONAL ? -1 : block.getInt(at + VALUE);
     if (start > 0 && start <= block.capacity() - Long.BYTES) {
       block.putInt(start, (int) Math.rint(value * 1000)).putInt(start + Integer.BYTES, 1000);
     }

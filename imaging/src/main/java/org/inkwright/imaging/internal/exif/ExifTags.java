@@ -1,8 +1,8 @@
 package org.inkwright.imaging.internal.exif;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.util.List;
 import java.util.Set;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 
 /** The fields of Exif and DCF that bear on colour, or on where things are. */
 public final class ExifTags {

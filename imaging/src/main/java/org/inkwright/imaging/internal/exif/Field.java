@@ -1,12 +1,10 @@
 package org.inkwright.imaging.internal.exif;
 
-import java.util.Arrays;
-import org.inkwright.imaging.internal.Notes;
-
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.inkwright.imaging.internal.Notes;
 
 /** The values of one field, as the file has them. */
 record Field(int type, byte[] bytes, ByteOrder order) {
@@ -53,7 +51,8 @@ record Field(int type, byte[] bytes, ByteOrder order) {
 
   /** Its bytes as a little-endian file has them. A fraction is two numbers. */
   byte[] littleEndian() {
-    int size = type == TIFF.TYPE_RATIONAL || type == TIFF.TYPE_SRATIONAL ? Integer.BYTES : sizeOf(type);
+    int size =
+        type == TIFF.TYPE_RATIONAL || type == TIFF.TYPE_SRATIONAL ? Integer.BYTES : sizeOf(type);
     byte[] swapped = bytes.clone();
     for (int i = 0; order.equals(ByteOrder.BIG_ENDIAN) && i < bytes.length; i++) {
       swapped[i] = bytes[i ^ (size - 1)];

@@ -1,18 +1,16 @@
 package org.inkwright.imaging.internal.exif;
 
-import java.util.Arrays;
-import org.inkwright.imaging.internal.ColorClues;
-
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.inkwright.imaging.internal.ColorClues;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.Notes;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +38,9 @@ public final class Fields {
     this.order = order;
   }
 
-  /** Reads every directory of a TIFF file, and adds a warning of each damage that it passes over. */
+  /**
+   * Reads every directory of a TIFF file, and adds a warning of each damage that it passes over.
+   */
   public static List<Fields> readAll(FileChannel file, List<String> warnings) throws IOException {
     DirectoryReader reader = new DirectoryReader(new ByteSource.OfFile(file));
     List<Fields> directories = reader.all();
@@ -81,7 +81,8 @@ public final class Fields {
     if (white.length == 2) {
       clues.chromaticities = Arrays.copyOf(white, primaries.length == 6 ? 8 : 2);
       System.arraycopy(primaries, 0, clues.chromaticities, 2, clues.chromaticities.length - 2);
-      clues.describedBy = primaries.length == 6 ? "WhitePoint and PrimaryChromaticities" : "WhitePoint";
+      clues.describedBy =
+          primaries.length == 6 ? "WhitePoint and PrimaryChromaticities" : "WhitePoint";
       double[] gamma = exif == null ? new double[0] : exif.numbers(ExifTags.GAMMA);
       clues.gamma = gamma.length == 1 && primaries.length == 6 ? gamma[0] : 0;
     }
@@ -103,8 +104,8 @@ public final class Fields {
   }
 
   /**
-   * The first directory of the Exif among some blocks, or null. Exif that is damaged is taken out of
-   * them, with a warning.
+   * The first directory of the Exif among some blocks, or null. Exif that is damaged is taken out
+   * of them, with a warning.
    */
   public static @Nullable Fields ofExif(Map<Notes.Block, byte[]> blocks, List<String> warnings) {
     byte[] exif = blocks.get(Notes.Block.EXIF);

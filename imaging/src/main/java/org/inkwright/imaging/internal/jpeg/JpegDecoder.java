@@ -1,31 +1,25 @@
 package org.inkwright.imaging.internal.jpeg;
 
-import java.util.ArrayList;
-import org.inkwright.imaging.internal.ColorClues;
-import org.inkwright.imaging.internal.notes.PhotoshopResources;
-import java.util.StringJoiner;
-
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.StringJoiner;
 import org.inkwright.SampleType;
 import org.inkwright.color.Channels;
+import org.inkwright.imaging.internal.ColorClues;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.Notes;
 import org.inkwright.imaging.internal.Page;
 import org.inkwright.imaging.internal.exif.Fields;
 import org.inkwright.imaging.internal.jpeg.Segments.Kind;
+import org.inkwright.imaging.internal.notes.PhotoshopResources;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a JPEG file. */

@@ -1,29 +1,31 @@
 package org.inkwright.imaging.internal.jpeg;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import org.inkwright.imaging.internal.ColorClues;
-import java.util.EnumMap;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.inkwright.imaging.internal.Notes;
 import java.io.OutputStream;
-import java.util.SortedMap;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-import org.inkwright.imaging.internal.notes.Xmp;
-
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.inkwright.imaging.internal.ColorClues;
+import org.inkwright.imaging.internal.Notes;
 import org.inkwright.imaging.internal.jpeg.Segments.Kind;
+import org.inkwright.imaging.internal.notes.Xmp;
 
 /** The blocks that a JPEG may split across segments: joined on reading, and split on writing. */
 final class JpegNotes {
-  /** A piece of extended XMP starts with the digest of the whole, its length, and the piece's offset. */
+  /**
+   * A piece of extended XMP starts with the digest of the whole, its length, and the piece's
+   * offset.
+   */
   private static final int DIGEST_DIGITS = 32;
 
   private static final int XMP_HEAD = DIGEST_DIGITS + 2 * Integer.BYTES;
@@ -58,7 +60,9 @@ final class JpegNotes {
     SortedMap<Integer, byte[]> byOffset = new TreeMap<>();
     int length = 0;
     for (byte[] piece : segments.bodies(Kind.EXTENDED_XMP)) {
-      if (piece.length >= XMP_HEAD && Xmp.names(standard, new String(piece, 0, DIGEST_DIGITS, StandardCharsets.ISO_8859_1))) {
+      if (piece.length >= XMP_HEAD
+          && Xmp.names(
+              standard, new String(piece, 0, DIGEST_DIGITS, StandardCharsets.ISO_8859_1))) {
         length = ByteBuffer.wrap(piece).getInt(DIGEST_DIGITS);
         byOffset.put(ByteBuffer.wrap(piece).getInt(DIGEST_DIGITS + Integer.BYTES), piece);
       }
@@ -84,7 +88,8 @@ final class JpegNotes {
     if (byNumber.size() < pieces.size()) {
       clues.addFault("its embedded profile has a piece that is empty or comes twice");
     } else if (byNumber.size() < count) {
-      clues.addFault("its embedded profile has only " + byNumber.size() + " of its " + count + " pieces");
+      clues.addFault(
+          "its embedded profile has only " + byNumber.size() + " of its " + count + " pieces");
     } else {
       clues.addProfile(join(List.copyOf(byNumber.values()), PROFILE_HEAD), "embedded profile");
     }
@@ -97,7 +102,9 @@ final class JpegNotes {
     }
     for (int i = 0; i < pieces.size(); i++) {
       ByteBuffer body = ByteBuffer.allocate(PROFILE_HEAD + pieces.get(i).length);
-      out.write(Kind.ICC.wrap(body.put((byte) (i + 1)).put((byte) pieces.size()).put(pieces.get(i)).array()));
+      out.write(
+          Kind.ICC.wrap(
+              body.put((byte) (i + 1)).put((byte) pieces.size()).put(pieces.get(i)).array()));
     }
   }
 
@@ -123,15 +130,20 @@ final class JpegNotes {
     out.write(Kind.XMP.wrap(Xmp.pointingTo(standard, digest)));
     int offset = 0;
     for (byte[] piece : split(extended, Kind.EXTENDED_XMP.room() - XMP_HEAD)) {
-      ByteBuffer body = ByteBuffer.allocate(XMP_HEAD + piece.length).put(digest.getBytes(StandardCharsets.US_ASCII));
-      out.write(Kind.EXTENDED_XMP.wrap(body.putInt(extended.length).putInt(offset).put(piece).array()));
+      ByteBuffer body =
+          ByteBuffer.allocate(XMP_HEAD + piece.length)
+              .put(digest.getBytes(StandardCharsets.US_ASCII));
+      out.write(
+          Kind.EXTENDED_XMP.wrap(body.putInt(extended.length).putInt(offset).put(piece).array()));
       offset += piece.length;
     }
   }
 
   private static String digestOf(byte[] extended) {
     try {
-      return HexFormat.of().withUpperCase().formatHex(MessageDigest.getInstance("MD5").digest(extended));
+      return HexFormat.of()
+          .withUpperCase()
+          .formatHex(MessageDigest.getInstance("MD5").digest(extended));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JVM has MD5", e);
     }

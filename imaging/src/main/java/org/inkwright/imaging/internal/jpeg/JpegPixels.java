@@ -1,13 +1,11 @@
 package org.inkwright.imaging.internal.jpeg;
 
-import java.nio.ByteBuffer;
 import java.awt.image.DataBufferByte;
-
 import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Optional;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.inkwright.imaging.internal.ImageHeader;
@@ -52,7 +50,9 @@ final class JpegPixels {
     invertedInks = components == 4 && segments.body(Segments.Kind.ADOBE).isPresent();
   }
 
-  /** As libjpeg decides it: JFIF means YCbCr; then Adobe's word counts; then the components' names. */
+  /**
+   * As libjpeg decides it: JFIF means YCbCr; then Adobe's word counts; then the components' names.
+   */
   private static boolean isYcc(Segments segments, int components) throws IOException {
     if (components == 1 || (components == 3 && segments.body(Segments.Kind.JFIF).isPresent())) {
       return components == 3;
@@ -71,7 +71,8 @@ final class JpegPixels {
 
   RowReader open() throws IOException {
     ImageReader codec = ImageIo.jpegReader();
-    ImageInputStream in = new SplicedInput(head(segments, transform()), file, segments.codedDataStart());
+    ImageInputStream in =
+        new SplicedInput(head(segments, transform()), file, segments.codedDataStart());
     boolean handedOver = false;
     try {
       codec.setInput(in, true, true);

@@ -1,9 +1,5 @@
 package org.inkwright.imaging.internal.jpeg;
 
-import java.util.function.Consumer;
-import org.inkwright.imaging.internal.notes.PhotoshopResources;
-import java.util.Set;
-
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,14 +8,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.ImageSink;
 import org.inkwright.imaging.internal.Notes;
 import org.inkwright.imaging.internal.exif.DirectoryWriter;
 import org.inkwright.imaging.internal.jpeg.Segments.Kind;
+import org.inkwright.imaging.internal.notes.PhotoshopResources;
 
 /**
  * Writes 8-bit gray, RGB or CMYK pixels as a baseline JPEG file, a strip at a time.
@@ -129,22 +127,27 @@ public final class JpegWriter implements ImageSink {
     byte[] exif = DirectoryWriter.exifOf(header, resolution != null).orElse(new byte[0]);
     if (exif.length > Kind.EXIF.room()) {
       // The orientation and the resolution still have to be there.
-      exif = DirectoryWriter.exifOf(header.with(Notes.NONE), resolution != null).orElse(new byte[0]);
+      exif =
+          DirectoryWriter.exifOf(header.with(Notes.NONE), resolution != null).orElse(new byte[0]);
     }
     JpegNotes.writeSplit(Kind.EXIF, exif, out);
     JpegNotes.writeXmp(notes, out);
     PhotoshopResources resources =
         new PhotoshopResources(notes.block(Notes.Block.PHOTOSHOP).orElse(new byte[0]))
             .withIptc(notes.block(Notes.Block.IPTC).orElse(new byte[0]));
-    JpegNotes.writeSplit(Kind.PHOTOSHOP, (resolution == null ? resources : resources.withResolution(resolution)).toBytes(), out);
-    JpegNotes.writeSplit(Kind.COMMENT, notes.text().getOrDefault(Notes.COMMENT, "").getBytes(StandardCharsets.UTF_8), out);
+    JpegNotes.writeSplit(
+        Kind.PHOTOSHOP,
+        (resolution == null ? resources : resources.withResolution(resolution)).toBytes(),
+        out);
+    JpegNotes.writeSplit(
+        Kind.COMMENT,
+        notes.text().getOrDefault(Notes.COMMENT, "").getBytes(StandardCharsets.UTF_8),
+        out);
     JpegNotes.writeProfile(header.icc(), out);
     if (cmyk) {
       out.write(JpegPixels.adobeSegment(JpegPixels.UNTRANSFORMED));
     }
   }
-
-
 
   private static byte[] jfif(ImageHeader header) {
     ImageHeader.Resolution dpi = header.resolution();
@@ -153,6 +156,4 @@ public final class JpegWriter implements ImageSink {
     body.putShort((short) (dpi == null ? 1 : Math.round(dpi.across())));
     return body.putShort((short) (dpi == null ? 1 : Math.round(dpi.down()))).array();
   }
-
-
 }

@@ -9,9 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.inkwright.imaging.internal.Notes;
 import org.inkwright.internal.check.Limit;
 
 /** The marker segments ahead of a JPEG's pixels. */
@@ -48,7 +46,6 @@ final class Segments {
       return segment.put(label.getBytes(StandardCharsets.US_ASCII)).put(body).array();
     }
   }
-
 
   static final int START_OF_IMAGE = 0xFFD8;
   static final int END_OF_IMAGE = 0xFFD9;
@@ -89,7 +86,10 @@ final class Segments {
     }
   }
 
-  /** As libjpeg does, it passes over stray bytes, padding, and markers that have no data. So the tables of a TIFF and one of its strips read as one JPEG. */
+  /**
+   * As libjpeg does, it passes over stray bytes, padding, and markers that have no data. So the
+   * tables of a TIFF and one of its strips read as one JPEG.
+   */
   private int nextMarker(DataInputStream in) throws IOException {
     int pair = 0;
     while (pair < 0xFF02 || pair == 0xFFFF || (pair >= RESTART && pair <= END_OF_IMAGE)) {

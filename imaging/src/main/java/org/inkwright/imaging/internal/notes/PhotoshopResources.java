@@ -1,13 +1,13 @@
 package org.inkwright.imaging.internal.notes;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import org.inkwright.imaging.internal.ImageHeader;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.inkwright.imaging.internal.ImageHeader;
+import org.jspecify.annotations.Nullable;
 
 /** Photoshop's image resources: a run of blocks, each with a number, a name and its data. */
 public final class PhotoshopResources {
@@ -40,7 +40,8 @@ public final class PhotoshopResources {
         break;
       }
       byte[] head = Arrays.copyOfRange(block, at, start - Integer.BYTES);
-      resources.add(new Resource(in.getChar(at + 4), head, Arrays.copyOfRange(block, start, start + size)));
+      resources.add(
+          new Resource(in.getChar(at + 4), head, Arrays.copyOfRange(block, start, start + size)));
       at = start + size + size % 2;
     }
   }

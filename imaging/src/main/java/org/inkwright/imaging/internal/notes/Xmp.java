@@ -1,8 +1,8 @@
 package org.inkwright.imaging.internal.notes;
 
-import org.inkwright.imaging.internal.Notes;
-import java.util.Optional;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.inkwright.imaging.internal.Notes;
 
 /**
  * Edits XMP packets as text, so that all else in them stays as it was. Bytes are taken one for one
@@ -48,7 +48,8 @@ public final class Xmp {
     int at = first.lastIndexOf(CLOSE);
     return end < start || at < 0
         ? standard
-        : Optional.of(bytes(first.substring(0, at) + rest.substring(start, end) + first.substring(at)));
+        : Optional.of(
+            bytes(first.substring(0, at) + rest.substring(start, end) + first.substring(at)));
   }
 
   /** Whether a packet names an extended part by a digest. */

@@ -1,8 +1,5 @@
 package org.inkwright.imaging.internal.png;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -11,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.inkwright.internal.check.Limit;
 import org.inkwright.internal.check.Zlib;

@@ -1,21 +1,14 @@
 package org.inkwright.imaging.internal.png;
 
-import java.util.ArrayList;
-import org.inkwright.imaging.internal.ColorClues;
-import java.util.StringJoiner;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import org.inkwright.ColorProfile;
-import org.inkwright.color.Channels;
+import java.util.StringJoiner;
+import org.inkwright.imaging.internal.ColorClues;
 import org.inkwright.imaging.internal.Extra;
 import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.Notes;
@@ -106,7 +99,8 @@ public final class PngDecoder {
     return clues;
   }
 
-  private static byte @Nullable [] ofSize(PngChunks chunks, String type, int size, ColorClues clues) {
+  private static byte @Nullable [] ofSize(
+      PngChunks chunks, String type, int size, ColorClues clues) {
     byte[] data = chunks.first(type);
     if (data != null && data.length != size) {
       clues.addFault("its " + type + " chunk has " + data.length + " bytes, not " + size);

@@ -1,17 +1,16 @@
 package org.inkwright.imaging.internal.png;
 
-import java.util.EnumMap;
-import java.util.HexFormat;
-import java.util.Locale;
-import org.inkwright.imaging.internal.Notes;
-import org.inkwright.imaging.internal.notes.PhotoshopResources;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.inkwright.imaging.internal.Notes;
+import org.inkwright.imaging.internal.notes.PhotoshopResources;
 
 /** Reads the three kinds of text chunk, and the blocks that ImageMagick keeps in them as hex. */
 final class PngText {
@@ -32,7 +31,8 @@ final class PngText {
     Map<Notes.Block, byte[]> blocks = new EnumMap<>(Notes.Block.class);
     String packet = texts.remove(XMP);
     byte[] rawPacket = takeRaw(texts, "xmp");
-    blocks.put(Notes.Block.XMP, packet == null ? rawPacket : packet.getBytes(StandardCharsets.UTF_8));
+    blocks.put(
+        Notes.Block.XMP, packet == null ? rawPacket : packet.getBytes(StandardCharsets.UTF_8));
     byte[] exif = takeRaw(texts, "exif");
     byte[] segment = takeRaw(texts, "APP1");
     blocks.put(Notes.Block.EXIF, withoutExifLabel(exif.length > 0 ? exif : segment));
@@ -64,7 +64,9 @@ final class PngText {
     String text = texts.remove(RAW + type);
     String[] parts = text == null ? new String[0] : text.strip().split("\n", 3);
     try {
-      return parts.length < 3 ? new byte[0] : HexFormat.of().parseHex(parts[2].replaceAll("\\s", ""));
+      return parts.length < 3
+          ? new byte[0]
+          : HexFormat.of().parseHex(parts[2].replaceAll("\\s", ""));
     } catch (IllegalArgumentException notHex) {
       return new byte[0];
     }
@@ -73,7 +75,8 @@ final class PngText {
   /** The keyword and the text for a block in that form. */
   static Map.Entry<String, String> raw(String type, byte[] block) {
     String hex = HexFormat.of().formatHex(block);
-    StringBuilder text = new StringBuilder(String.format(Locale.ROOT, "\n%s\n%8d\n", type, block.length));
+    StringBuilder text =
+        new StringBuilder(String.format(Locale.ROOT, "\n%s\n%8d\n", type, block.length));
     for (int at = 0; at < hex.length(); at += HEX_LINE) {
       text.append(hex, at, Math.min(hex.length(), at + HEX_LINE)).append('\n');
     }

@@ -1,7 +1,5 @@
 package org.inkwright.imaging.internal.png;
 
-import org.inkwright.imaging.internal.notes.Xmp;
-
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -20,6 +18,7 @@ import org.inkwright.imaging.internal.ImageSink;
 import org.inkwright.imaging.internal.Notes;
 import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.DirectoryWriter;
+import org.inkwright.imaging.internal.notes.Xmp;
 
 /** Writes gray or RGB pixels, with or without alpha, as a PNG file, a strip at a time. */
 public final class PngWriter implements ImageSink {

@@ -1,15 +1,15 @@
 package org.inkwright.imaging.internal.tiff;
 
-import java.nio.ByteBuffer;
-import org.inkwright.imaging.internal.jpeg.EmbeddedJpeg;
-import org.inkwright.imaging.internal.exif.Fields;
-import java.nio.channels.FileChannel;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import org.inkwright.imaging.internal.RowShape;
+import org.inkwright.imaging.internal.exif.Fields;
+import org.inkwright.imaging.internal.jpeg.EmbeddedJpeg;
 import org.inkwright.internal.check.Limit;
 import org.jspecify.annotations.Nullable;
-import org.inkwright.imaging.internal.RowShape;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 
 /** Opens a page's strips or tiles, under any compression, as streams of their stored rows. */
 final class ChunkDecoder {
@@ -53,10 +53,18 @@ final class ChunkDecoder {
     boolean jpeg = compression == JPEG || compression == OLD_JPEG;
     if (!jpeg && !isFax(compression) && StripCodec.of(compression).isEmpty()) {
       throw new IOException(
-          "compression " + compression + " is not supported; it must be none, LZW, Deflate, PackBits, JPEG or fax");
+          "compression "
+              + compression
+              + " is not supported; it must be none, LZW, Deflate, PackBits, JPEG or fax");
     }
     if ((jpeg && bits != Byte.SIZE) || (isFax(compression) && bits * samples != 1)) {
-      throw new IOException((jpeg ? "JPEG" : "fax") + " data cannot hold " + samples + " samples of " + bits + " bits");
+      throw new IOException(
+          (jpeg ? "JPEG" : "fax")
+              + " data cannot hold "
+              + samples
+              + " samples of "
+              + bits
+              + " bits");
     }
   }
 
@@ -91,16 +99,25 @@ final class ChunkDecoder {
       rows = codec.decode(reversed ? new Reversed(packed) : packed);
     } else if (isFax(compression)) {
       int options = fields.integer(TIFF.TAG_GROUP3OPTIONS, 0);
-      rows = new FaxDecoder(reversed ? new Reversed(packed) : packed, chunks.width(), compression, options, () -> faultyRows++);
+      rows =
+          new FaxDecoder(
+              reversed ? new Reversed(packed) : packed,
+              chunks.width(),
+              compression,
+              options,
+              () -> faultyRows++);
     } else {
       // JPEG upsamples the chroma that is interleaved with its luma.
       reduced &= planar;
       Limit.DECODED.check((double) size);
       int width = reduced ? (chunks.width() - 1) / subsampling[0] + 1 : chunks.width();
       int height = Math.min(chunks.height(), pageHeight - y);
-      rows = jpeg(packed.readAllBytes(), width, reduced ? (height - 1) / subsampling[1] + 1 : height);
+      rows =
+          jpeg(packed.readAllBytes(), width, reduced ? (height - 1) / subsampling[1] + 1 : height);
     }
-    return reduced ? new Upsampler(rows, chunks.width(), subsampling[0], subsampling[1], planar) : rows;
+    return reduced
+        ? new Upsampler(rows, chunks.width(), subsampling[0], subsampling[1], planar)
+        : rows;
   }
 
   private InputStream jpeg(byte[] data, int width, int height) throws IOException {

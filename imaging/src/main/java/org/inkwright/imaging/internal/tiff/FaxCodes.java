@@ -1,11 +1,11 @@
 package org.inkwright.imaging.internal.tiff;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
 
 /** The codes for runs of white and of black in ITU-T T.4, by the bits that they begin. */
 final class FaxCodes {
@@ -24,13 +24,19 @@ final class FaxCodes {
 
   private static int[][] load() {
     int[][] tables = new int[2][1 << BITS];
-    try (InputStream in = Objects.requireNonNull(FaxCodes.class.getResourceAsStream("fax-codes.tsv"))) {
-      for (String line : new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().toList()) {
+    try (InputStream in =
+        Objects.requireNonNull(FaxCodes.class.getResourceAsStream("fax-codes.tsv"))) {
+      for (String line :
+          new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().toList()) {
         String[] cells = line.split("\t", -1);
         for (int color = 0; color < 2 && !line.startsWith("#"); color++) {
           int length = cells[1 + color].length();
           int first = Integer.parseInt(cells[1 + color], 2) << (BITS - length);
-          Arrays.fill(tables[color], first, first + (1 << (BITS - length)), Integer.parseInt(cells[0]) << LENGTH_BITS | length);
+          Arrays.fill(
+              tables[color],
+              first,
+              first + (1 << (BITS - length)),
+              Integer.parseInt(cells[0]) << LENGTH_BITS | length);
         }
       }
     } catch (IOException e) {

@@ -1,8 +1,8 @@
 package org.inkwright.imaging.internal.tiff;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 
 /**
  * Decodes CCITT fax data (ITU-T T.4 and T.6) into rows of bits, with 1 for black. A row that is too

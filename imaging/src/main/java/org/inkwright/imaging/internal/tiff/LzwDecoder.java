@@ -11,8 +11,8 @@ import java.io.InputStream;
 
 /**
  * Decodes TIFF's LZW as it is read. It also takes the form from before TIFF 5.0, whose codes are
- * packed from the lowest bit and widen one code later. That starts with a byte of 0, and today's with
- * 128, since both open with the code that clears the table.
+ * packed from the lowest bit and widen one code later. That starts with a byte of 0, and today's
+ * with 128, since both open with the code that clears the table.
  */
 final class LzwDecoder extends InputStream {
   private static final int LENGTH_SHIFT = 8 + CODE_BITS;
@@ -129,7 +129,10 @@ final class LzwDecoder extends InputStream {
     }
     int at = inputBit >> 3;
     int window = (input[at] & 0xFF) << 16 | (input[at + 1] & 0xFF) << 8 | (input[at + 2] & 0xFF);
-    int code = oldForm ? Integer.reverseBytes(window) >>> (Byte.SIZE + (inputBit & 7)) : window >>> (WINDOW - width - (inputBit & 7));
+    int code =
+        oldForm
+            ? Integer.reverseBytes(window) >>> (Byte.SIZE + (inputBit & 7))
+            : window >>> (WINDOW - width - (inputBit & 7));
     inputBit += width;
     return code & ((1 << width) - 1);
   }

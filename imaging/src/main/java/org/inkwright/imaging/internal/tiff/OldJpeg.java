@@ -1,21 +1,21 @@
 package org.inkwright.imaging.internal.tiff;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.inkwright.imaging.internal.exif.Fields;
 import java.nio.channels.FileChannel;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
-import org.inkwright.imaging.internal.RowShape;
 import java.util.Set;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import org.inkwright.imaging.internal.RowShape;
+import org.inkwright.imaging.internal.exif.Fields;
 
 /**
- * Makes a JPEG of a strip or tile under TIFF 6.0's withdrawn scheme (section 22). Its tables are in a
- * JPEG header somewhere in the file, or else each at an offset of its own with no markers at all.
+ * Makes a JPEG of a strip or tile under TIFF 6.0's withdrawn scheme (section 22). Its tables are in
+ * a JPEG header somewhere in the file, or else each at an offset of its own with no markers at all.
  */
 final class OldJpeg {
   private static final int TAG_RESTART_INTERVAL = 515;
@@ -57,19 +57,23 @@ final class OldJpeg {
   /** Where all the strips lie within one whole JPEG, that as a single strip; or else the same. */
   static Chunks regroup(Chunks chunks, Fields fields, RowShape shape, long fileSize) {
     long start = headerStart(fields);
-    long size = Math.min(fileSize - start, fields.integer(TIFF.TAG_JPEG_INTERCHANGE_FORMAT_LENGTH, 0));
+    long size =
+        Math.min(fileSize - start, fields.integer(TIFF.TAG_JPEG_INTERCHANGE_FORMAT_LENGTH, 0));
     long last = chunks.offsets()[chunks.down() - 1];
-    boolean whole = start > 0 && chunks.across() * chunks.planes() == 1 && last >= start && last < start + size;
+    boolean whole =
+        start > 0 && chunks.across() * chunks.planes() == 1 && last >= start && last < start + size;
     long end = Math.max(start + size, last + chunks.sizes()[chunks.down() - 1]);
     return whole && chunks.width() == shape.width()
-        ? new Chunks(shape.width(), shape.height(), 1, 1, 1, new long[] {start}, new long[] {end - start})
+        ? new Chunks(
+            shape.width(), shape.height(), 1, 1, 1, new long[] {start}, new long[] {end - start})
         : chunks;
   }
 
   /** Notes the segments that some bytes start with, and leaves the buffer after them. */
   private void readSegments(ByteBuffer in) {
     Set<Integer> seen = new HashSet<>();
-    for (int marker = 0; marker != SCAN && in.remaining() >= 4 && in.getChar(in.position()) > 0xFF00; ) {
+    for (int marker = 0;
+        marker != SCAN && in.remaining() >= 4 && in.getChar(in.position()) > 0xFF00; ) {
       marker = in.getChar();
       if (marker == 0xFFFF) {
         in.position(in.position() - 1);
@@ -88,19 +92,26 @@ final class OldJpeg {
     ByteBuffer data = ByteBuffer.wrap(chunk);
     readSegments(data);
     ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
-    put(QUANTIZATION, segments.containsKey(QUANTIZATION) ? segments.get(QUANTIZATION) : quantization(), jpeg);
+    put(
+        QUANTIZATION,
+        segments.containsKey(QUANTIZATION) ? segments.get(QUANTIZATION) : quantization(),
+        jpeg);
     put(HUFFMAN, segments.containsKey(HUFFMAN) ? segments.get(HUFFMAN) : huffman(), jpeg);
     ByteBuffer frame = ByteBuffer.wrap(segments.getOrDefault(FRAME, frame()));
     put(FRAME, frame.putChar(1, (char) height).putChar(3, (char) width).array(), jpeg);
     char interval = (char) fields.integer(TAG_RESTART_INTERVAL, 0);
-    put(RESTART_INTERVAL, segments.getOrDefault(RESTART_INTERVAL, ByteBuffer.allocate(2).putChar(interval).array()), jpeg);
+    put(
+        RESTART_INTERVAL,
+        segments.getOrDefault(RESTART_INTERVAL, ByteBuffer.allocate(2).putChar(interval).array()),
+        jpeg);
     put(SCAN, segments.getOrDefault(SCAN, scan(frame)), jpeg);
     jpeg.write(chunk, data.position(), data.remaining());
     return jpeg.toByteArray();
   }
 
   private static void put(int marker, byte[] data, ByteArrayOutputStream jpeg) {
-    jpeg.writeBytes(ByteBuffer.allocate(4).putChar((char) marker).putChar((char) (2 + data.length)).array());
+    jpeg.writeBytes(
+        ByteBuffer.allocate(4).putChar((char) marker).putChar((char) (2 + data.length)).array());
     jpeg.writeBytes(data);
   }
 
@@ -139,7 +150,8 @@ final class OldJpeg {
 
   private byte[] frame() {
     int[] factors = Photometric.subsampling(fields);
-    ByteBuffer frame = ByteBuffer.allocate(6 + 3 * components).put((byte) 8).putInt(0).put((byte) components);
+    ByteBuffer frame =
+        ByteBuffer.allocate(6 + 3 * components).put((byte) 8).putInt(0).put((byte) components);
     for (int c = 0; c < components; c++) {
       int sampling = c == 0 && components > 1 ? factors[0] << 4 | factors[1] : 0x11;
       frame.put((byte) c).put((byte) sampling).put((byte) c);
@@ -158,7 +170,8 @@ final class OldJpeg {
   }
 
   private byte[] bytesAt(long start, int most) throws IOException {
-    return new FileSlice(file, start, Math.max(0, Math.min(most, file.size() - start)), most).readAllBytes();
+    return new FileSlice(file, start, Math.max(0, Math.min(most, file.size() - start)), most)
+        .readAllBytes();
   }
 
   private static byte[] join(byte[]... parts) {

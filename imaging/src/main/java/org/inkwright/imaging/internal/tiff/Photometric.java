@@ -1,12 +1,11 @@
 package org.inkwright.imaging.internal.tiff;
 
-import org.inkwright.imaging.internal.exif.Fields;
-import java.util.List;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.inkwright.color.Channels;
 import org.inkwright.imaging.internal.RowShape;
+import org.inkwright.imaging.internal.exif.Fields;
 
 /** The values of the PhotometricInterpretation field, and what follows from them. */
 final class Photometric {
@@ -22,13 +21,14 @@ final class Photometric {
   private Photometric() {}
 
   /**
-   * That of a page, or -1 if it has none. Writers of the old JPEG scheme often say RGB for YCbCr, or
-   * YCbCr for gray, and libtiff corrects both.
+   * That of a page, or -1 if it has none. Writers of the old JPEG scheme often say RGB for YCbCr,
+   * or YCbCr for gray, and libtiff corrects both.
    */
   static int of(Fields fields) {
     int stated = fields.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     int compression = fields.integer(TIFF.TAG_COMPRESSION, 1);
-    if (compression == ChunkDecoder.OLD_JPEG && (stated == -1 || stated == RGB || stated == YCBCR)) {
+    if (compression == ChunkDecoder.OLD_JPEG
+        && (stated == -1 || stated == RGB || stated == YCBCR)) {
       return fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1) == 1 ? BLACK_IS_ZERO : YCBCR;
     }
     return stated;
@@ -42,7 +42,8 @@ final class Photometric {
     } else if (factors.length < 2) {
       return new int[] {2, 2};
     } else if (!List.of(1L, 2L, 4L).containsAll(List.of(factors[0], factors[1]))) {
-      throw new IllegalArgumentException("its chroma is subsampled " + factors[0] + " by " + factors[1]);
+      throw new IllegalArgumentException(
+          "its chroma is subsampled " + factors[0] + " by " + factors[1]);
     }
     return new int[] {(int) factors[0], (int) factors[1]};
   }

@@ -2,8 +2,8 @@ package org.inkwright.imaging.internal.tiff;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A stream of bytes that are made a row, or a few rows, at a time. */
 abstract class RowStream extends InputStream {

@@ -1,20 +1,20 @@
 package org.inkwright.imaging.internal.tiff;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.inkwright.imaging.internal.exif.Fields;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
-import org.inkwright.imaging.internal.ImageHeader;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.inkwright.imaging.internal.ImageHeader;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.RowShape;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import org.inkwright.imaging.internal.YCbCr;
+import org.inkwright.imaging.internal.exif.Fields;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a page's stored samples into those of its colour space, by its PhotometricInterpretation and
- * the fields that go with that.
+ * Turns a page's stored samples into those of its colour space, by its PhotometricInterpretation
+ * and the fields that go with that.
  */
 final class SampleMeaning implements RowReader {
   private static final int TAG_DOT_RANGE = 336;
@@ -44,7 +44,9 @@ final class SampleMeaning implements RowReader {
           case Photometric.WHITE_IS_ZERO -> (rows, at) -> invertGray(shape, rows, at);
           case Photometric.CIE_LAB -> (rows, at) -> Photometric.recodeLab(shape, rows, at, false);
           case Photometric.ICC_LAB ->
-              shape.sampleBytes() == 2 ? rescaling(shape, colors, new long[] {0, LEGACY_LAB_ONE}) : null;
+              shape.sampleBytes() == 2
+                  ? rescaling(shape, colors, new long[] {0, LEGACY_LAB_ONE})
+                  : null;
           case Photometric.SEPARATED -> dotRange(fields, shape, colors);
           case Photometric.PALETTE -> palette(fields, storedShape, shape);
           case Photometric.YCBCR -> luma(fields, shape);
@@ -80,16 +82,21 @@ final class SampleMeaning implements RowReader {
     return shape.sampleBytes() == 1 ? 0xFF : 0xFFFF;
   }
 
-  /** Stretches colour samples from pairs of ends, which the channels take in turn, to full scale. */
+  /**
+   * Stretches colour samples from pairs of ends, which the channels take in turn, to full scale.
+   */
   private static Recoding rescaling(RowShape shape, int colors, long[] ends) {
     int full = fullScale(shape);
     return (rows, at) -> {
       for (int c = 0; c < colors; c++) {
         long low = ends[2 * c % ends.length];
         long span = ends[2 * c % ends.length + 1] - low;
-        for (int i = at + c * shape.sampleBytes(); span != 0 && i < at + shape.rowBytes(); i += shape.pixelBytes()) {
+        for (int i = at + c * shape.sampleBytes();
+            span != 0 && i < at + shape.rowBytes();
+            i += shape.pixelBytes()) {
           int value = full == 0xFF ? rows.get(i) & 0xFF : rows.getChar(i);
-          long scaled = Math.max(0, Math.min(full, Math.round((double) (value - low) * full / span)));
+          long scaled =
+              Math.max(0, Math.min(full, Math.round((double) (value - low) * full / span)));
           if (full == 0xFF) {
             rows.put(i, (byte) scaled);
           } else {
@@ -100,7 +107,9 @@ final class SampleMeaning implements RowReader {
     };
   }
 
-  /** Indices were stretched like any samples, and shifting takes them back. Pixels grow in place. */
+  /**
+   * Indices were stretched like any samples, and shifting takes them back. Pixels grow in place.
+   */
   private static Recoding palette(Fields fields, RowShape stored, RowShape shape) {
     long[] map = fields.integers(TIFF.TAG_COLOR_MAP);
     int bits = fields.integer(TIFF.TAG_BITS_PER_SAMPLE, 1);
@@ -111,7 +120,8 @@ final class SampleMeaning implements RowReader {
     return (rows, at) -> {
       for (int x = shape.width() - 1; x >= 0; x--) {
         int from = at + x * stored.pixelBytes();
-        int index = (size == 1 ? rows.get(from) & 0xFF : rows.getChar(from)) >>> (Byte.SIZE * size - bits);
+        int index =
+            (size == 1 ? rows.get(from) & 0xFF : rows.getChar(from)) >>> (Byte.SIZE * size - bits);
         byte extra = rows.get(from + stored.pixelBytes() - 1);
         int to = at + x * shape.pixelBytes();
         for (int c = 0; c < 3; c++) {
@@ -130,7 +140,9 @@ final class SampleMeaning implements RowReader {
     YCbCr coding =
         fields.integer(TIFF.TAG_COMPRESSION, 1) == ChunkDecoder.JPEG
             ? YCbCr.JPEG
-            : new YCbCr(fields.numbers(TIFF.TAG_YCBCR_COEFFICIENTS), fields.numbers(TIFF.TAG_REFERENCE_BLACK_WHITE));
+            : new YCbCr(
+                fields.numbers(TIFF.TAG_YCBCR_COEFFICIENTS),
+                fields.numbers(TIFF.TAG_REFERENCE_BLACK_WHITE));
     return (rows, at) -> {
       for (int pixel = at; pixel < at + shape.rowBytes(); pixel += shape.pixelBytes()) {
         coding.toRgb(rows.array(), pixel);

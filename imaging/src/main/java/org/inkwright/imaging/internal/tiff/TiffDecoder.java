@@ -1,24 +1,20 @@
 package org.inkwright.imaging.internal.tiff;
 
-import org.inkwright.imaging.internal.ColorClues;
-import java.io.EOFException;
-import org.inkwright.imaging.internal.Notes;
-import org.inkwright.imaging.internal.RowShape;
-
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.inkwright.SampleType;
 import org.inkwright.color.Channels;
+import org.inkwright.imaging.internal.ColorClues;
 import org.inkwright.imaging.internal.Extra;
 import org.inkwright.imaging.internal.ImageHeader;
+import org.inkwright.imaging.internal.Notes;
 import org.inkwright.imaging.internal.Page;
+import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.Fields;
 import org.inkwright.internal.check.Limit;
 
@@ -94,23 +90,31 @@ public final class TiffDecoder {
     int samples = fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
     ChunkDecoder.check(fields, bits, samples);
     checkMeaning(fields, bits);
-    RowShape stored = new RowShape(header.width(), header.height(), samples, ImageHeader.typeOf(bits).bits() / Byte.SIZE);
+    RowShape stored =
+        new RowShape(
+            header.width(), header.height(), samples, ImageHeader.typeOf(bits).bits() / Byte.SIZE);
     Chunks listed = Chunks.of(fields, stored, fileSize);
     Chunks chunks =
         fields.integer(TIFF.TAG_COMPRESSION, 1) == ChunkDecoder.OLD_JPEG
             ? OldJpeg.regroup(listed, fields, stored, fileSize)
             : listed;
-    return new Page(header, () -> SampleMeaning.of(new TiffRowReader(file, fields, stored, chunks), stored, fields, header));
+    return new Page(
+        header,
+        () ->
+            SampleMeaning.of(
+                new TiffRowReader(file, fields, stored, chunks), stored, fields, header));
   }
 
   private static void checkMeaning(Fields fields, int bits) throws IOException {
     int photometric = Photometric.of(fields);
-    if (photometric == Photometric.PALETTE && (bits > Short.SIZE || fields.count(TIFF.TAG_COLOR_MAP) < 3 << bits)) {
+    if (photometric == Photometric.PALETTE
+        && (bits > Short.SIZE || fields.count(TIFF.TAG_COLOR_MAP) < 3 << bits)) {
       throw new IOException("its palette (ColorMap) is missing or too short");
     }
     boolean lab = photometric == Photometric.CIE_LAB || photometric == Photometric.ICC_LAB;
     if ((photometric == Photometric.YCBCR && bits != Byte.SIZE) || (lab && bits % Byte.SIZE != 0)) {
-      throw new IOException((lab ? "Lab" : "YCbCr") + " samples of " + bits + " bits are not supported");
+      throw new IOException(
+          (lab ? "Lab" : "YCbCr") + " samples of " + bits + " bits are not supported");
     }
   }
 
@@ -124,7 +128,8 @@ public final class TiffDecoder {
         switch (photometric) {
           case Photometric.WHITE_IS_ZERO, Photometric.BLACK_IS_ZERO -> Channels.GRAY;
           case Photometric.RGB, Photometric.PALETTE, Photometric.YCBCR -> Channels.RGB;
-          case Photometric.SEPARATED -> inks == 4 && areProcessInks(fields) ? Channels.CMYK : Channels.inks(inks);
+          case Photometric.SEPARATED ->
+              inks == 4 && areProcessInks(fields) ? Channels.CMYK : Channels.inks(inks);
           case Photometric.CIE_LAB, Photometric.ICC_LAB -> Channels.LAB;
           case -1 -> throw new IOException("its directory is cut off, or has no colour space");
           default ->
@@ -160,16 +165,16 @@ public final class TiffDecoder {
   /** Unless InkSet says that they are not, and InkNames does not say that they are after all. */
   private static boolean areProcessInks(Fields fields) throws IOException {
     return fields.integer(TIFF.TAG_INK_SET, 1) != OTHER_INKS
-        || Notes.decode(fields.bytes(TIFF.TAG_INK_NAMES)).replace("\0", "").equalsIgnoreCase("CyanMagentaYellowBlack");
+        || Notes.decode(fields.bytes(TIFF.TAG_INK_NAMES))
+            .replace("\0", "")
+            .equalsIgnoreCase("CyanMagentaYellowBlack");
   }
 
   private static int bits(Fields fields) throws IOException {
     int bits = fields.integer(TIFF.TAG_BITS_PER_SAMPLE, 1);
     int kind = fields.integer(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
     boolean known =
-        kind == UNSIGNED
-            ? bits >= 1 && bits <= Short.SIZE
-            : kind == FLOATING_POINT && bits == 32;
+        kind == UNSIGNED ? bits >= 1 && bits <= Short.SIZE : kind == FLOATING_POINT && bits == 32;
     long[] each = fields.integers(TIFF.TAG_BITS_PER_SAMPLE);
     // Some writers list more sizes than there are samples.
     for (int i = 0; i < Math.min(each.length, fields.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1)); i++) {

@@ -1,20 +1,20 @@
 package org.inkwright.imaging.internal.tiff;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.EOFException;
-import org.inkwright.imaging.internal.exif.Fields;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.inkwright.imaging.internal.PackedSamples;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.inkwright.imaging.internal.PackedSamples;
 import org.inkwright.imaging.internal.RowReader;
 import org.inkwright.imaging.internal.RowShape;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import org.inkwright.imaging.internal.exif.Fields;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams a page's samples out of its strips or tiles, however large those are, as they are stored:
@@ -53,13 +53,18 @@ final class TiffRowReader implements RowReader {
     pieceStep = shape.pixelBytes() / chunks.planes();
     long storedBits = (long) chunks.width() * shape.samples() / chunks.planes() * bits;
     packed = bits % Byte.SIZE == 0 ? null : new byte[(int) ((storedBits + 7) / Byte.SIZE)];
-    piece = ByteBuffer.allocate(chunks.width() * pieceStep).order(packed == null ? fields.order() : ByteOrder.LITTLE_ENDIAN);
+    piece =
+        ByteBuffer.allocate(chunks.width() * pieceStep)
+            .order(packed == null ? fields.order() : ByteOrder.LITTLE_ENDIAN);
     file = FileChannel.open(path);
     try {
       decoder = new ChunkDecoder(file, fields, chunks, shape);
-      predictor = decoder.predicts() ? fields.integer(TIFF.TAG_PREDICTOR, Predictor.NONE) : Predictor.NONE;
-      if ((predictor == Predictor.FLOATING_POINT && bits != Float.SIZE) || (predictor == Predictor.HORIZONTAL && packed != null)) {
-        throw new IOException("predictor " + predictor + " is not for samples of " + bits + " bits");
+      predictor =
+          decoder.predicts() ? fields.integer(TIFF.TAG_PREDICTOR, Predictor.NONE) : Predictor.NONE;
+      if ((predictor == Predictor.FLOATING_POINT && bits != Float.SIZE)
+          || (predictor == Predictor.HORIZONTAL && packed != null)) {
+        throw new IOException(
+            "predictor " + predictor + " is not for samples of " + bits + " bits");
       }
     } catch (IOException | RuntimeException e) {
       file.close();
@@ -139,7 +144,11 @@ final class TiffRowReader implements RowReader {
     int rows = decoder.faultyRows();
     return rows == 0
         ? List.of()
-        : List.of(rows + " of its rows of fax data " + (rows == 1 ? "is" : "are") + " faulty, and filled out with white");
+        : List.of(
+            rows
+                + " of its rows of fax data "
+                + (rows == 1 ? "is" : "are")
+                + " faulty, and filled out with white");
   }
 
   @Override

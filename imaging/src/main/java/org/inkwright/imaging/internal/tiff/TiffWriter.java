@@ -1,10 +1,5 @@
 package org.inkwright.imaging.internal.tiff;
 
-import java.util.function.Consumer;
-import java.util.Optional;
-import java.util.Set;
-import org.inkwright.imaging.internal.notes.Xmp;
-
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -17,6 +12,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.inkwright.SampleType;
@@ -27,6 +25,7 @@ import org.inkwright.imaging.internal.Notes;
 import org.inkwright.imaging.internal.RowShape;
 import org.inkwright.imaging.internal.exif.DirectoryWriter;
 import org.inkwright.imaging.internal.exif.Fields;
+import org.inkwright.imaging.internal.notes.Xmp;
 
 /**
  * Writes a little-endian TIFF. The directories come last, when it is known whether the file has
@@ -183,7 +182,10 @@ public final class TiffWriter implements ImageSink {
       Notes.Block kind = place.getKey();
       Optional<byte[]> block = kind == Notes.Block.XMP ? Xmp.whole(notes) : notes.block(kind);
       if (block.isPresent()) {
-        fields.bytes(place.getValue(), kind == Notes.Block.IPTC ? TIFF.TYPE_UNDEFINED : TIFF.TYPE_BYTE, block.get());
+        fields.bytes(
+            place.getValue(),
+            kind == Notes.Block.IPTC ? TIFF.TYPE_UNDEFINED : TIFF.TYPE_BYTE,
+            block.get());
       }
     }
   }
