@@ -52,12 +52,23 @@ final class SpectraInColumns {
     }
     List<Row> spectra = new ArrayList<>();
     for (int column = 0; column < sheet.fields().size(); column++) {
-      if (column != wavelengths && column != columns.id) {
+      if (isText(sheet, column)) {
+        sheet
+            .warnings()
+            .add(
+                "the column \""
+                    + sheet.fields().get(column)
+                    + "\" has no numbers, and is not read");
+      } else if (column != wavelengths && column != columns.id) {
         spectra.add(spectrum(sheet, column));
       }
     }
     return new Sheet(
         sheet.file(), sheet.format(), sheet.keywords(), fields, spectra, sheet.warnings());
+  }
+
+  private static boolean isText(Sheet sheet, int column) {
+    return sheet.rows().stream().allMatch(row -> Cells.number(row.cells().get(column)).isEmpty());
   }
 
   private static Row spectrum(Sheet sheet, int column) {

@@ -111,6 +111,7 @@ class HeadersAndLayoutsTest {
     assertThat(data.channels()).isEmpty();
     assertThat(data.patches()).extracting(Patch::name).containsExactly("cyan", "black");
     assertThat(lightness(data).get(0)).isCloseTo(49.496, within(1e-3));
+    assertThat(parse(text.replace("\n", "\tremark\n")).patches()).hasSize(2);
     assertRefused(text.replace("420\t0.18", "420\tx"), ReadOptions.DEFAULT, "line 4", "cyan");
   }
 
