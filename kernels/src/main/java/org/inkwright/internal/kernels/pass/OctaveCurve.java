@@ -115,6 +115,10 @@ public final class OctaveCurve {
     return Float.intBitsToFloat(FIRST_BITS + (segment << FRACTION_BITS));
   }
 
+  private static int segmentOf(float position) {
+    return (Float.floatToRawIntBits(position) - FIRST_BITS) >> FRACTION_BITS;
+  }
+
   /** Makes the segments, and says whether it marked any. */
   private boolean fill() {
     float[] values = new float[SEGMENTS + 1];
@@ -123,15 +127,49 @@ public final class OctaveCurve {
       values[i + 1] = valueAt(Float.intBitsToFloat(FIRST_BITS + ((i + 1) << FRACTION_BITS)));
       segments[i] = TableLoops.segment(values[i], (values[i + 1] - values[i]) / SPAN);
     }
-    return curve instanceof Curve.Inverse inverse
-            && inverse.forward() instanceof Curve.Sampled sampled
-        ? markAtCorners(values, sampled.values())
-        : markAtBends(values);
+    if (curve instanceof Curve.Inverse inverse
+        && inverse.forward() instanceof Curve.Sampled sampled) {
+      boolean hasJumps = markAtJumps(sampled.values());
+      return markAtCorners(values, sampled.values()) || hasJumps;
+    }
+    return markAtBends(values);
+  }
+
+  /**
+   * Where samples turn back, the inverse may jump at any that is out of order: one that lies below
+   * a sample on its dark side, or above one on its light side.
+   */
+  private boolean markAtJumps(double[] samples) {
+    int last = samples.length - 1;
+    boolean rises = samples[last] >= samples[0];
+    boolean marked = false;
+    double highest = 0;
+    double lowest = 1;
+    for (int k = 0; k <= last; k++) {
+      double fromDark = samples[rises ? k : last - k];
+      double fromLight = samples[rises ? last - k : k];
+      marked |= fromDark < highest && markAround(fromDark);
+      marked |= fromLight > lowest && markAround(fromLight);
+      highest = Math.max(highest, fromDark);
+      lowest = Math.min(lowest, fromLight);
+    }
+    return marked;
+  }
+
+  /** Marks the segments of the floats on both sides of an input, if it is within the span. */
+  private boolean markAround(double input) {
+    float position = (float) ((input - start) / width);
+    if (!(position > FIRST_MARKABLE && position <= 1)) {
+      return false;
+    }
+    mark(segmentOf(Math.nextDown(position)));
+    mark(segmentOf(Math.min(Math.nextUp(position), Math.nextDown(1f))));
+    return true;
   }
 
   /**
    * The inverse of a sampled curve is straight between its samples, so those are where a segment
-   * strays furthest. Where the samples turn back it jumps, and some of them then lie far off.
+   * strays furthest.
    */
   private boolean markAtCorners(float[] values, double[] samples) {
     boolean marked = false;
@@ -139,10 +177,8 @@ public final class OctaveCurve {
     for (int k = 0; k < samples.length; k++) {
       double position = (samples[k] - start) / width;
       if (position > FIRST_MARKABLE && position < 1) {
-        // The bits are those of the float below, so a corner on a boundary counts as before it.
-        int bits = Float.floatToRawIntBits((float) position) - 1;
         double value = samples[k] < top ? k / (samples.length - 1.0) : values[SEGMENTS];
-        marked |= markIfAstray(values, (bits - FIRST_BITS) >> FRACTION_BITS, position, value);
+        marked |= markIfAstray(values, segmentOf(Math.nextDown((float) position)), position, value);
       }
     }
     return marked;
@@ -190,7 +226,13 @@ public final class OctaveCurve {
     if (Math.abs(straight - value) <= TOLERANCE) {
       return false;
     }
-    segments[segment] = TableLoops.segment(-from, -length / SPAN);
+    mark(segment);
     return true;
+  }
+
+  /** Makes a segment the line y = -x, which the loops follow with no rounding. */
+  private void mark(int segment) {
+    float from = startOf(segment);
+    segments[segment] = TableLoops.segment(-from, (from - startOf(segment + 1)) / SPAN);
   }
 }
