@@ -192,7 +192,8 @@ class FloatTablesTest {
     assertRefused(table(1, 3, curveSet(2), lab), "element 1", "takes 2 channels, and is given 1");
     assertRefused(table(1, 3, matrix(1, 3, 1, 2, 3)), "element 1", "cut off");
     assertRefused(table(1, 3, matrix(1, 3, 1, 2, Double.NaN, 0, 0, 0)), "NaN");
-    assertRefused(table(1, 3, curves(curve(new double[0], samples(1))), lab), "curve 1", "infinity");
+    assertRefused(
+        table(1, 3, curves(curve(new double[0], samples(1))), lab), "curve 1", "infinity");
     assertRefused(
         table(1, 3, curves(curve(new double[] {1, 0}, LINE, LINE, LINE)), lab), "breakpoints fall");
   }

@@ -49,7 +49,14 @@ class OddProfilesTest {
     int flags = LittleCms.UNOPTIMIZED | LittleCms.BLACK_POINT;
     List<ColorProfile> chain = List.of(press, ColorProfile.lab());
     Profiles.littleCms(
-        chain, Intent.RELATIVE, flags, PixelFormat.CMYK_FLOAT, inks, PixelFormat.LAB_FLOAT, theirs, 1);
+        chain,
+        Intent.RELATIVE,
+        flags,
+        PixelFormat.CMYK_FLOAT,
+        inks,
+        PixelFormat.LAB_FLOAT,
+        theirs,
+        1);
     ColorTransform.Builder toLab = ColorTransform.from(press).to(ColorProfile.lab());
     double[] color = Profiles.pixel(inks, 0, 4);
     assertThat(toLab.build().apply(color)[0]).isCloseTo(theirs[0], within(0.1));
@@ -77,7 +84,8 @@ class OddProfilesTest {
   /** Every mix of the darkest and the lightest levels, in 8 bits. */
   private static void assertPixelsFollowTheReference(ColorProfile target) {
     int[] levels = {0, 1, 2, 5, 254, 255};
-    ColorTransform transform = ColorTransform.from(ColorProfile.srgb()).to(target).exact(true).build();
+    ColorTransform transform =
+        ColorTransform.from(ColorProfile.srgb()).to(target).exact(true).build();
     int count = levels.length * levels.length * levels.length;
     byte[] source = new byte[3 * count];
     for (int i = 0; i < count; i++) {
@@ -104,7 +112,14 @@ class OddProfilesTest {
 
   @Test
   void vendorsTypesForCurvesAndXyzAreReadAsTheStandardOnes() {
-    byte[] red = ByteBuffer.allocate(20).putInt(0x17A5_05B8).putInt(0).putInt(0x8000).putInt(0x4000).putInt(0x400).array();
+    byte[] red =
+        ByteBuffer.allocate(20)
+            .putInt(0x17A5_05B8)
+            .putInt(0)
+            .putInt(0x8000)
+            .putInt(0x4000)
+            .putInt(0x400)
+            .array();
     ColorProfile odd = display(2, 0x9478_EE00, 0x0200).tag("rXYZ", red).build();
     assertThat(ColorTransform.from(odd).to(ColorProfile.xyz()).build().apply(0.5, 0, 0))
         .containsExactly(new double[] {0.5 / 4, 0.25 / 4, 1.0 / 256}, within(1e-9));
@@ -115,7 +130,8 @@ class OddProfilesTest {
   void whatIsRefusedInVersion5IsCalledIccMax(String header) {
     for (String signature : List.of("A2B1", "D2B1", "svcn")) {
       SyntheticProfile profile =
-          new SyntheticProfile(5, header.substring(0, 4), header.substring(4, 8), header.substring(8))
+          new SyntheticProfile(
+                  5, header.substring(0, 4), header.substring(4, 8), header.substring(8))
               .tag(signature, Elements.table(3, 3, Elements.grid(3, 3, 0, 1)));
       assertThatThrownBy(profile::build).hasMessageContainingAll("synthetic", "iccMAX");
     }

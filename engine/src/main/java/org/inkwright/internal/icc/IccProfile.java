@@ -35,7 +35,9 @@ public final class IccProfile implements Endpoint {
     inverse = isLink() ? Tables.none() : Tables.inverse(file);
     shaper = isLink() ? null : Shaper.read(file).orElse(null);
     if (shaper == null && forward.isEmpty() && inverse.isEmpty()) {
-      throw error("it has neither a table (A2B0) nor a full set of curves and primaries" + forward.excuse());
+      throw error(
+          "it has neither a table (A2B0) nor a full set of curves and primaries"
+              + forward.excuse());
     }
     mediaWhite = readMediaWhite();
     description = readLabel("desc", TextTags::read, "");
@@ -159,7 +161,8 @@ public final class IccProfile implements Endpoint {
           table.stages());
     }
     if (shaper == null) {
-      throw error("it has no B2A table, so it can be a source but not a destination" + inverse.excuse());
+      throw error(
+          "it has no B2A table, so it can be a source but not a destination" + inverse.excuse());
     }
     if (!shaper.isInvertible()) {
       throw error("its primaries (rXYZ, gXYZ, bXYZ) lie in one plane and cannot be inverted");

@@ -148,7 +148,9 @@ final class LutTag {
   private void addTable(int[] grid, int size) {
     double values = countValues(tag, grid, output.count());
     short[] nodes = tag.samples(values, size, "a grid of " + Arrays.toString(grid));
-    stages.add(new Table(grid, output.count(), nodes, linearAxes(grid.length, input.equals(Channels.LAB))));
+    stages.add(
+        new Table(
+            grid, output.count(), nodes, linearAxes(grid.length, input.equals(Channels.LAB))));
   }
 
   /** How many values a grid holds, if it is one that can be read. */

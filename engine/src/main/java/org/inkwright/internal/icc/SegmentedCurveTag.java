@@ -24,7 +24,8 @@ final class SegmentedCurveTag {
     float[] breakpoints = curve.skip(2).floats(count - 1, "the list of breakpoints");
     for (int i = 1; i < breakpoints.length; i++) {
       if (breakpoints[i] < breakpoints[i - 1]) {
-        throw curve.error("its breakpoints fall from " + breakpoints[i - 1] + " to " + breakpoints[i]);
+        throw curve.error(
+            "its breakpoints fall from " + breakpoints[i - 1] + " to " + breakpoints[i]);
       }
     }
     List<Segment> segments = new ArrayList<>();

@@ -128,7 +128,8 @@ final class Tables {
     if (floating.isEmpty()) {
       return new Choice(integer.values().iterator().next(), false);
     }
-    return choose(floating.containsKey(relative) ? relative : floating.keySet().iterator().next(), false);
+    return choose(
+        floating.containsKey(relative) ? relative : floating.keySet().iterator().next(), false);
   }
 
   /** The one table of a device link or an abstract profile, which has no shaper to fall back on. */

@@ -9,8 +9,8 @@ import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
-import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.SegmentedCurves;
+import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
 
 /** Replaces a whole pipeline by one table, so that a pixel costs a single interpolation. */

@@ -44,7 +44,8 @@ public final class Linker {
   public static Conversion connect(
       Endpoint source, List<Stage> effects, Endpoint target, Rendering rendering, Scaling scaling) {
     List<Stage> toXyz = source.toXyz(rendering);
-    List<Stage> fromXyz = scaling == Scaling.ABSOLUTE ? target.fromXyzForAbsolute() : target.fromXyz(rendering);
+    List<Stage> fromXyz =
+        scaling == Scaling.ABSOLUTE ? target.fromXyzForAbsolute() : target.fromXyz(rendering);
     List<Stage> stages = Stages.join(wanted(source, effects, target, rendering, scaling), fromXyz);
     Channels from = source.channels();
     Pin pin = scaling == Scaling.ABSOLUTE ? null : whiteToWhite(from, target.channels());

@@ -11,6 +11,7 @@ import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.FloatTable;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
@@ -22,10 +23,9 @@ import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Radial;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.inkwright.internal.kernels.stage.SpectralDistance;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.kernels.stage.FloatTable;
-import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.inkwright.internal.kernels.stage.Table;
 
 /**

@@ -96,8 +96,7 @@ class SameBitsTest {
   @Property(tries = 60, seed = "1")
   void awkwardCurvesGiveTheSameBits(@ForAll long seed) {
     Random random = new Random(seed);
-    Pipeline pipeline =
-        VectorCurvesTest.thereAndBack(VectorCurvesTest.anyCurve(random));
+    Pipeline pipeline = VectorCurvesTest.thereAndBack(VectorCurvesTest.anyCurve(random));
     Layout rgb = Layout.plain(Coding.values()[random.nextInt(3)], Layout.Packing.INTERLEAVED, 3);
     Object source = memory(random, rgb, 3 * 600);
     Object expected = memory(random, rgb, 3 * 600);

@@ -13,6 +13,7 @@ import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
+import org.inkwright.internal.kernels.stage.FloatTable;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 import org.inkwright.internal.kernels.stage.Parallel;
@@ -20,10 +21,9 @@ import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Sectors;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.inkwright.internal.kernels.stage.Shepard;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.kernels.stage.FloatTable;
-import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,10 @@ final class Offloading implements Backend {
   private static double operations(Pipeline pipeline) {
     double sum = 0;
     for (Stage stage : pipeline.stages()) {
-      if (stage instanceof Shepard || stage instanceof Sectors || stage instanceof SegmentedCurves || stage instanceof FloatTable) {
+      if (stage instanceof Shepard
+          || stage instanceof Sectors
+          || stage instanceof SegmentedCurves
+          || stage instanceof FloatTable) {
         return Double.NaN;
       } else if (stage instanceof Parallel both) {
         sum += operations(both.first()) + operations(both.second());

@@ -7,14 +7,14 @@ import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.FloatTable;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pin;
 import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.kernels.stage.Table;
-import org.inkwright.internal.kernels.stage.FloatTable;
-import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles pipelines into passes. */

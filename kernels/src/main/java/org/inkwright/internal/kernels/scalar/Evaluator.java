@@ -4,6 +4,7 @@ import java.util.List;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.Grid;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
@@ -15,10 +16,9 @@ import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Sectors;
+import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.inkwright.internal.kernels.stage.Shepard;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.kernels.stage.Grid;
-import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.jspecify.annotations.Nullable;
 
 /** Takes single colours through a pipeline in double precision. Safe to share between threads. */

@@ -8,7 +8,9 @@ public sealed interface Segment {
   /** The value at x. */
   double apply(double x);
 
-  /** y = (ax + b)^gamma + c. With a gamma of 1 it is a straight line, also where that is negative. */
+  /**
+   * y = (ax + b)^gamma + c. With a gamma of 1 it is a straight line, also where that is negative.
+   */
   record PowerLaw(double gamma, double a, double b, double c) implements Segment {
     @Override
     public double apply(double x) {

@@ -98,7 +98,12 @@ final class InterleavedShaper implements Kernel {
    * @param beforeByOctave the first curve's segments for floats, or null for 16-bit pixels
    */
   private InterleavedShaper(
-      Curve before, @Nullable OctaveCurve beforeByOctave, Matrix matrix, OctaveCurve after, boolean pinned, Kernel general) {
+      Curve before,
+      @Nullable OctaveCurve beforeByOctave,
+      Matrix matrix,
+      OctaveCurve after,
+      boolean pinned,
+      Kernel general) {
     this.general = general;
     float[] band = bandOf(matrix);
     Step multiply = (source, from, work) -> multiply(band, work);
