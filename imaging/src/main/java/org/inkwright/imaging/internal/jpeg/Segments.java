@@ -58,6 +58,9 @@ final class Segments {
   private static final int PROGRESSIVE = 0xFFC2;
   private static final int FIRST_APPLICATION = 0xFFE0;
 
+  /** The bytes of a frame's header before its components, the last of which counts them. */
+  private static final int FRAME_HEAD = 6;
+
   /** A marker and its data. */
   record Segment(int marker, byte[] data) {
     void writeTo(ByteArrayOutputStream out) {
@@ -82,7 +85,21 @@ final class Segments {
       in.readFully(data);
       position += 2 + data.length;
       Limit.UNPACKED.check((double) position + 64.0 * segments.size());
+      requireWhole(marker, data);
       segments.add(new Segment(marker, data));
+    }
+  }
+
+  /** The header of a frame has three bytes for each component, and that of a scan two. */
+  private void requireWhole(int marker, byte[] data) throws IOException {
+    boolean whole = true;
+    if (marker >= BASELINE && marker <= PROGRESSIVE) {
+      whole = data.length > FRAME_HEAD && data.length >= FRAME_HEAD + 3 * (data[FRAME_HEAD - 1] & 0xFF);
+    } else if (marker == START_OF_SCAN) {
+      whole = data.length > 0 && data.length > 2 * (data[0] & 0xFF);
+    }
+    if (!whole) {
+      throw new IOException("the JPEG header that ends at byte " + position + " is too short");
     }
   }
 
