@@ -94,7 +94,8 @@ final class Segments {
   private void requireWhole(int marker, byte[] data) throws IOException {
     boolean whole = true;
     if (marker >= BASELINE && marker <= PROGRESSIVE) {
-      whole = data.length > FRAME_HEAD && data.length >= FRAME_HEAD + 3 * (data[FRAME_HEAD - 1] & 0xFF);
+      whole =
+          data.length > FRAME_HEAD && data.length >= FRAME_HEAD + 3 * (data[FRAME_HEAD - 1] & 0xFF);
     } else if (marker == START_OF_SCAN) {
       whole = data.length > 0 && data.length > 2 * (data[0] & 0xFF);
     }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * faster. Both give the same bits, so the results do not show when the change comes.
  */
 final class SwitchingKernel implements Kernel {
+  /** More pixels than any job has, and few enough that sums of work do not overflow. */
+  private static final long ENDLESS = 1L << 48;
+
   /** Pixels that are converted before it looks again for a change: a few milliseconds of work. */
   private static final int STINT = 1 << 18;
 
@@ -92,7 +95,7 @@ final class SwitchingKernel implements Kernel {
 
   @Override
   public void expect(long pixels) {
-    warmUp.foresee(cost * pixels, this);
+    warmUp.foresee(cost * Math.min(pixels, ENDLESS), this);
   }
 
   @Override
