@@ -69,20 +69,18 @@ enum OutputFormat {
       problem = "more than one page";
     }
     if (!problem.isEmpty()) {
+      Object name = this == STREAM ? PAM : this;
       throw new InvalidInputException(
-          output,
-          (this == STREAM ? PAM : this)
-              + " cannot hold "
-              + problem
-              + "; write a .tif"
-              + (lacksOnlyAlpha(page, screen) ? ", or lay it on paper with --flatten" : ""));
+          output, name + " cannot hold " + problem + "; " + remedy(page, screen));
     }
   }
 
-  private boolean lacksOnlyAlpha(ImageHeader page, boolean screen) {
-    return page.format().hasAlpha()
-        && !holdsColors(page.channels(), screen, true)
-        && holdsColors(page.channels(), screen, false);
+  private String remedy(ImageHeader page, boolean screen) {
+    boolean lacksOnlyAlpha =
+        page.format().hasAlpha()
+            && !holdsColors(page.channels(), screen, true)
+            && holdsColors(page.channels(), screen, false);
+    return "write a .tif" + (lacksOnlyAlpha ? ", or lay it on paper with --flatten" : "");
   }
 
   private boolean holdsColors(Channels channels, boolean screen, boolean alpha) {
