@@ -7,9 +7,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.inkwright.ColorProfile;
 import org.inkwright.imaging.ImageFile;
 import org.junit.jupiter.api.Test;
@@ -41,18 +42,29 @@ class InvertCommandsTest {
     byte[] first = Files.readAllBytes(out);
     File[] entries = folder.resolve("inkwright").toFile().listFiles();
     assertThat(entries).hasSize(2);
-    Stream.of(entries).forEach(entry -> entry.setLastModified(1000));
+    List<Object> made = identities(entries);
     convert.get().ok();
-    assertThat(entries).allMatch(entry -> entry.lastModified() == 1000);
+    assertThat(identities(entries)).isEqualTo(made);
     for (File entry : entries) {
       byte[] bytes = Files.readAllBytes(entry.toPath());
       bytes[bytes.length / 2] ^= 1;
       Files.write(entry.toPath(), bytes);
-      entry.setLastModified(1000);
     }
     convert.get().ok();
-    assertThat(entries).noneMatch(entry -> entry.lastModified() == 1000);
+    List<Object> remade = identities(entries);
+    for (int i = 0; i < entries.length; i++) {
+      assertThat(remade.get(i)).isNotEqualTo(made.get(i));
+    }
     assertThat(out).hasBinaryContent(first);
+  }
+
+  /** An entry that is written again is another file; one that is read only gets a new time. */
+  private static List<Object> identities(File[] entries) throws IOException {
+    List<Object> keys = new ArrayList<>();
+    for (File entry : entries) {
+      keys.add(Files.getAttribute(entry.toPath(), "fileKey"));
+    }
+    return keys;
   }
 
   @Test
