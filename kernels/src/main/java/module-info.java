@@ -19,6 +19,10 @@ module org.inkwright.kernels {
   exports org.inkwright.internal.kernels.pixel to
       org.inkwright.engine,
       org.inkwright.gpu;
+  exports org.inkwright.internal.kernels.routine to
+      org.inkwright.gpu;
+  exports org.inkwright.internal.kernels.solver to
+      org.inkwright.gpu;
   exports org.inkwright.internal.kernels.scalar to
       org.inkwright.engine,
       org.inkwright.gpu;

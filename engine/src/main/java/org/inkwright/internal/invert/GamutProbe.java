@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.color.Lab;
 import org.inkwright.internal.kernels.scalar.Evaluator;
-import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
@@ -72,7 +71,7 @@ public final class GamutProbe {
         List.of(LabConversion.XYZ_TO_LAB));
   }
 
-  private static List<Stage> solve(Separator separator, Inversion inversion, Pipeline colors) {
+  private static List<Stage> solve(Separator separator, Stage inversion, Pipeline colors) {
     return Stages.join(Jab.FROM_LAB, separator.toInks(inversion), colors.stages(), Jab.TO_LAB);
   }
 

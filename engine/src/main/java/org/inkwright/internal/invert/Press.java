@@ -2,19 +2,26 @@ package org.inkwright.internal.invert;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.FastForm;
 import org.inkwright.internal.kernels.stage.InkLimits;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Spline;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Lazy;
 import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.spline.SplineFit;
 import org.inkwright.internal.transform.Bulk;
 import org.inkwright.internal.transform.Endpoint;
 import org.inkwright.internal.transform.Rendering;
@@ -25,6 +32,9 @@ import org.inkwright.internal.transform.Stages;
 public final class Press {
   /** Leaves room for the rounding of a table's nodes to 16 bits. */
   private static final double ROUNDING = 1e-4;
+
+  /** The most by which a spline may miss the printer, in ΔE00, to be solved in its place. */
+  private static final double SPLINE_TOLERANCE = 0.025;
 
   public final Bulk bulk;
   public final int inks;
@@ -37,6 +47,7 @@ public final class Press {
   final Pipeline model;
   final InkRoles roles;
   final Guide guide;
+  private final Lazy<Optional<Spline>> spline;
 
   Press(Endpoint printer, double inkLimit, double blackLimit, double[] mostOfEach, Bulk bulk) {
     this.bulk = bulk;
@@ -61,6 +72,12 @@ public final class Press {
     samples = sample(Guide.samplesFor(inks), 1);
     sampleColors = colorsOf(samples);
     guide = Guide.fit(samples, sampleColors);
+    spline =
+        new Lazy<>(
+            () ->
+                printer instanceof FittedModel
+                    ? SplineFit.of(model, sample(SplineFit.CHECKS, 2), SPLINE_TOLERANCE, bulk)
+                    : Optional.empty());
   }
 
   /** Random inks, crowded towards the bounds, where a polynomial strays and a gamut ends. */
@@ -84,19 +101,33 @@ public final class Press {
     return bulk.apply(model.stages(), amounts);
   }
 
-  /** The stage that solves the printer itself. */
-  Inversion inversion(Nearness nearness, double[] pulls, LongAdder unsettled) {
-    return new Inversion(model, guide.withDerivatives(), nearness, pulls, limits, unsettled);
+  /**
+   * The stage that solves the printer itself. Where a spline can follow the printer, the fast
+   * backends solve that, and need no correction.
+   */
+  Stage inversion(Nearness nearness, double[] pulls, LongAdder unsettled) {
+    Inversion corrected =
+        new Inversion(model, guide.withDerivatives(), nearness, pulls, limits, unsettled);
+    Function<Spline, Inversion> onSpline =
+        fitted ->
+            new Inversion(
+                null,
+                Pipeline.of(List.of(fitted.withDerivatives())),
+                nearness,
+                pulls,
+                limits,
+                unsettled);
+    return new FastForm(
+        Pipeline.of(List.of(corrected)),
+        () -> Pipeline.of(List.of(spline.get().map(onSpline).orElse(corrected))));
   }
 
   /** The stage that solves the guide alone: several times as fast, and good enough for plans. */
   Inversion roughInversion(Nearness nearness, double[] pulls) {
-    return new Inversion(
-        guide.colors(), guide.withDerivatives(), nearness, pulls, limits, new LongAdder());
+    return new Inversion(null, guide.withDerivatives(), nearness, pulls, limits, new LongAdder());
   }
 
-  double[][] solve(
-      Inversion inversion, double[][] targets, double[][] starts, double[][] preferred) {
+  double[][] solve(Stage inversion, double[][] targets, double[][] starts, double[][] preferred) {
     double[][] rows = new double[targets.length][];
     for (int i = 0; i < rows.length; i++) {
       rows[i] = Arrays.copyOf(targets[i], inversion.inputs());
@@ -107,7 +138,7 @@ public final class Press {
   }
 
   /** Stages that solve from inks that are also the preferred ones, given stages for both parts. */
-  List<Stage> solving(Inversion inversion, int inputs, List<Stage> target, List<Stage> start) {
+  List<Stage> solving(Stage inversion, int inputs, List<Stage> target, List<Stage> start) {
     return List.of(starting(inputs, target, start), inversion);
   }
 
@@ -122,8 +153,7 @@ public final class Press {
   /** The darkest colour, where being off neutral weighs so much against being light. */
   double[] darkest(double neutrality) {
     double[] inked = samples[Sampling.nearest(sampleColors, new double[3])];
-    Inversion inversion =
-        inversion(new Nearness(1, 1, neutrality), new double[inks], new LongAdder());
+    Stage inversion = inversion(new Nearness(1, 1, neutrality), new double[inks], new LongAdder());
     return Stages.apply(
         Stages.join(
             solving(inversion, inks, List.of(Matrix.linear(3, new double[3 * inks])), List.of()),

@@ -3,7 +3,6 @@ package org.inkwright.internal.invert;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.inkwright.internal.kernels.stage.Curves;
-import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Stage;
@@ -25,7 +24,7 @@ public final class Reseparation {
   public static Conversion limit(Conversion usual, Separator printer, LongAdder unsettled) {
     List<Stage> toInks = Stages.toInks(usual.target());
     Press press = printer.press();
-    Inversion inversion =
+    Stage inversion =
         press.inversion(
             printer.nearness(), Stages.filled(press.inks, InkPlan.GENTLE_PULL), unsettled);
     return usual.with(
@@ -47,7 +46,7 @@ public final class Reseparation {
     // Five channels: the usual inks, and the black to keep.
     List<Stage> color = Stages.join(List.of(Stages.part(5, 0, 4)), press.model.stages());
     Matrix start = Stages.matrix(4, 5, (ink, c) -> c == (ink == Ramps.BLACK ? 4 : ink) ? 1 : 0);
-    Inversion inversion =
+    Stage inversion =
         press.inversion(Nearness.EVEN, new double[] {0.02, 0.02, 0.02, FIRM_PULL}, unsettled);
     return usual.with(
         Stages.join(

@@ -11,7 +11,6 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Polynomial;
@@ -174,7 +173,7 @@ public final class Separator {
       return Stages.join(
           limited().fromXyz(rendering, unsettled), List.of(calibration.get().fromInk()));
     }
-    Inversion inversion = press().inversion(nearness(), pulls(), unsettled);
+    Stage inversion = press().inversion(nearness(), pulls(), unsettled);
     return Stages.join(
         map(rendering), liftGrays(), toInks(inversion), Stages.toInks(printer.channels()));
   }
@@ -185,7 +184,7 @@ public final class Separator {
   }
 
   /** Stages from Jab to amounts of ink. */
-  List<Stage> toInks(Inversion inversion) {
+  List<Stage> toInks(Stage inversion) {
     return press().solving(inversion, 3, List.of(), plan.get());
   }
 

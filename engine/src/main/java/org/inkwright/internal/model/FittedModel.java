@@ -14,6 +14,7 @@ import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.spline.FastForms;
 import org.inkwright.internal.transform.Adaptation;
 import org.inkwright.internal.transform.Endpoint;
 import org.inkwright.internal.transform.Rendering;
@@ -195,6 +196,11 @@ public record FittedModel(
   @Override
   public List<Stage> toXyz(Rendering rendering) {
     return Stages.join(toAbsoluteXyz(), toRelative());
+  }
+
+  @Override
+  public List<Stage> forPixels(List<Stage> toXyz) {
+    return FastForms.ofXyz(toXyz);
   }
 
   /** By its own inverse equations, which only some kinds have. They know no gamut. */

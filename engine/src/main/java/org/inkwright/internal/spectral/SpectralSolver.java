@@ -18,6 +18,7 @@ import org.inkwright.internal.kernels.stage.SpectralDistance;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Points;
 import org.inkwright.internal.transform.Stages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the inks for spectra. The best ones take three solves that each start where the last ended.
@@ -113,8 +114,7 @@ public final class SpectralSolver {
     Guide guide = likeness.guide();
     return Stages.join(
         List.of(press.starting(values, List.of(), printer.plan(values))),
-        solve(
-            guide.colors(), guide.withDerivatives(), 1, SMOOTH_PULLS[press.inks], new LongAdder()),
+        solve(null, guide.withDerivatives(), 1, SMOOTH_PULLS[press.inks], new LongAdder()),
         List.of(
             press.starting(
                 values + 2 * press.inks,
@@ -196,7 +196,7 @@ public final class SpectralSolver {
   private List<Stage> approach(double pull) {
     Guide guide = likeness.guide();
     return Stages.join(
-        solve(guide.colors(), guide.withDerivatives(), 2, pull, new LongAdder()),
+        solve(null, guide.withDerivatives(), 2, pull, new LongAdder()),
         solve(likeness.model(), guide.withDerivatives(), 0.3, pull, new LongAdder()));
   }
 
@@ -206,7 +206,7 @@ public final class SpectralSolver {
 
   /** Stages that replace the inks in a row of a target, inks and preferred inks. */
   private List<Stage> solve(
-      Pipeline model, Pipeline guide, double rounding, double pull, LongAdder counter) {
+      @Nullable Pipeline model, Pipeline guide, double rounding, double pull, LongAdder counter) {
     Inversion inversion =
         new Inversion(
             model,

@@ -48,4 +48,9 @@ public interface Endpoint {
   default OptionalDouble knownBlack(Rendering rendering) {
     return OptionalDouble.empty();
   }
+
+  /** Its stages to XYZ, in a form that may take longer to prepare but is quicker for each pixel. */
+  default List<Stage> forPixels(List<Stage> toXyz) {
+    return toXyz;
+  }
 }

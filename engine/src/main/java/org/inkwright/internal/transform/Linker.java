@@ -61,12 +61,12 @@ public final class Linker {
       Endpoint source, List<Stage> effects, Endpoint target, Rendering rendering, Scaling scaling) {
     if (scaling == Scaling.ABSOLUTE) {
       return Stages.join(
-          source.toXyzForAbsolute(),
+          source.forPixels(source.toXyzForAbsolute()),
           List.of(toAbsolute(source)),
           effects,
           List.of(Matrices.invert(toAbsolute(target))));
     }
-    List<Stage> toXyz = source.toXyz(rendering);
+    List<Stage> toXyz = source.forPixels(source.toXyz(rendering));
     return scaling == Scaling.BLACK_POINT || BlackPoints.isFixed(target, rendering)
         ? Stages.join(toXyz, effects, List.of(BlackPoints.compensation(source, target, rendering)))
         : Stages.join(toXyz, effects);

@@ -3,6 +3,7 @@ package org.inkwright.internal.transform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.inkwright.color.Channels;
@@ -136,5 +137,18 @@ public final class Stages {
       }
     }
     return reversed;
+  }
+
+  /** Whether any stage passes a test, counting those that run side by side within others. */
+  public static boolean anyWithin(List<Stage> stages, Predicate<Stage> test) {
+    for (Stage stage : stages) {
+      if (test.test(stage)
+          || (stage instanceof Parallel both
+              && (anyWithin(both.first().stages(), test)
+                  || anyWithin(both.second().stages(), test)))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -8,6 +8,7 @@ import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.stage.Curves;
+import org.inkwright.internal.kernels.stage.FastForm;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Parallel;
 import org.inkwright.internal.kernels.stage.Pin;
@@ -73,7 +74,7 @@ final class Tabulator {
 
   private static boolean hasModel(Pipeline pipeline) {
     for (Stage stage : pipeline.stages()) {
-      if (stage instanceof Parallel || stage instanceof Inversion) {
+      if (stage instanceof Parallel || stage instanceof Inversion || stage instanceof FastForm) {
         return true;
       }
     }

@@ -11,7 +11,7 @@ import org.inkwright.internal.kernels.stage.SpectralDistance;
  */
 abstract class InversionKernel extends StepKernel {
   private static final int VALUES = Objective.MAX_VALUES;
-  private static final float PROBE = (float) SpectralDistance.PROBE;
+  private static final float PROBE = (float) Tuning.PROBE;
   private static final float DEGREE = (float) (Math.PI / 180);
 
   @PrivateMemorySpace(VALUES)
@@ -46,11 +46,11 @@ abstract class InversionKernel extends StepKernel {
     float relaxation = 1f;
     int fault = integers[code[at + 5] + 1];
     int resting = 0;
-    for (int round = 0; round <= Inversion.ROUNDS; round++) {
-      if (measureMiss(at) <= (float) Inversion.SHIFT_TOLERANCE && resting == 1) {
+    for (int round = 0; round <= Tuning.ROUNDS; round++) {
+      if (measureMiss(at) <= (float) Tuning.SHIFT_TOLERANCE && resting == 1) {
         fault = 0;
-        round = Inversion.ROUNDS;
-      } else if (round < Inversion.ROUNDS) {
+        round = Tuning.ROUNDS;
+      } else if (round < Tuning.ROUNDS) {
         relaxation = shiftGuide(relaxation, round, values);
         resting = descend(at);
       }
@@ -105,8 +105,8 @@ abstract class InversionKernel extends StepKernel {
       }
       relaxation =
           max(
-              (float) Inversion.LEAST_RELAXATION,
-              min((float) Inversion.MOST_RELAXATION, before * along / squared));
+              (float) Tuning.LEAST_RELAXATION,
+              min((float) Tuning.MOST_RELAXATION, before * along / squared));
     }
     for (int k = 0; k < values; k++) {
       shift[k] = shift[k] + relaxation * miss[k];
@@ -119,17 +119,17 @@ abstract class InversionKernel extends StepKernel {
   protected int descend(int at) {
     int here = 0;
     linearize(at, here);
-    float factor = (float) Inversion.FIRST_DAMPING;
+    float factor = (float) Tuning.FIRST_DAMPING;
     int resting = 0;
-    for (int steps = 0; steps < Inversion.STEPS; steps++) {
+    for (int steps = 0; steps < Tuning.STEPS; steps++) {
       float cost = quadratics[here];
       float promise =
           step(
               here,
-              factor * (sqrt(cost) + (float) Inversion.LEAST_ERROR),
+              factor * (sqrt(cost) + (float) Tuning.LEAST_ERROR),
               code[at + 4],
               code[at + 6]);
-      if (max(promise, 0f) > constants[code[at + 6] + 3] + (float) Inversion.COST_NOISE * cost) {
+      if (max(promise, 0f) > constants[code[at + 6] + 3] + (float) Tuning.COST_NOISE * cost) {
         call(at, integers[code[at + 5] + 4], integers[code[at + 5] + 5]);
         linearize(at, QUADRATIC - here);
         float gain = max((cost - quadratics[QUADRATIC - here]) / promise, 0f);
@@ -137,14 +137,14 @@ abstract class InversionKernel extends StepKernel {
           accept(code[at + 4]);
           here = QUADRATIC - here;
         }
-        if (gain > (float) Inversion.GOOD_GAIN) {
-          factor /= (float) Inversion.DAMPING_STEP;
-        } else if (gain <= (float) Inversion.POOR_GAIN) {
-          factor *= (float) Inversion.DAMPING_STEP;
+        if (gain > (float) Tuning.GOOD_GAIN) {
+          factor /= (float) Tuning.DAMPING_STEP;
+        } else if (gain <= (float) Tuning.POOR_GAIN) {
+          factor *= (float) Tuning.DAMPING_STEP;
         }
       } else {
         resting = 1;
-        steps = Inversion.STEPS;
+        steps = Tuning.STEPS;
       }
     }
     return resting;

@@ -1,5 +1,7 @@
 package org.inkwright.internal.gpu;
 
+import org.inkwright.internal.kernels.stage.FastForm;
+
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,7 +133,9 @@ final class Program {
     if (stage instanceof Parallel both) {
       add(both.first(), source, target, free);
       add(both.second(), source, target + both.first().outputs(), free);
-    } else if (stage instanceof Curves curves) {
+    } else if (stage instanceof FastForm form) {
+add(form.exact(), source, target, free);
+} else if (stage instanceof Curves curves) {
       IntStream.range(0, curves.inputs())
           .forEach(c -> add(curves.curves().get(c), source + c, target + c));
     } else if (stage instanceof Polynomial polynomial) {
@@ -275,10 +279,20 @@ final class Program {
               stage.limits().ceilings(),
               stage.pulls())
         });
-    add(stage.model(), free, results, beyond);
+    Pipeline model = stage.model();
+    add(model == null ? valuesOfGuide(stage) : model, free, results, beyond);
     details[4] = instructions.size() * SIZE;
     add(stage.guide(), free, results, beyond);
     details[5] = instructions.size() * SIZE;
+  }
+
+  private static Pipeline valuesOfGuide(Inversion stage) {
+    int values = stage.objective().values();
+    double[] first = new double[values * stage.guide().outputs()];
+    IntStream.range(0, values).forEach(c -> first[c * stage.guide().outputs() + c] = 1);
+    List<Stage> stages = new ArrayList<>(stage.guide().stages());
+    stages.add(Matrix.linear(values, first));
+    return Pipeline.of(stages);
   }
 
   private int integers(int[]... runs) {

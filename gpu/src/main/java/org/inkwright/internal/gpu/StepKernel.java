@@ -18,7 +18,7 @@ abstract class StepKernel extends StageKernel {
 
   protected static final int CEILINGS = 5;
 
-  private static final float RELEASE_SLOPE = (float) InkLimits.RELEASE_SLOPE;
+  private static final float RELEASE_SLOPE = (float) Tuning.RELEASE_SLOPE;
 
   /** Two: one at the inks, and one at the trial. */
   @PrivateMemorySpace(2 * QUADRATIC)
@@ -51,10 +51,10 @@ abstract class StepKernel extends StageKernel {
     float pressure = 0f;
     float share = 1f;
     int pass = 0;
-    while (pass < InkLimits.PASSES) {
+    while (pass < Tuning.PASSES) {
       int released = release(quadratic, damping, pressure, share, count, limits);
       if (pass > 0 && share == 1f && released == 0) {
-        pass = InkLimits.PASSES;
+        pass = Tuning.PASSES;
       } else {
         factor(quadratic, damping, count);
         pressure = aim(count, limits);

@@ -143,14 +143,17 @@ class InversionTest {
 
   private static double cost(Inversion stage, double[] input, double[] inks) {
     double[] color = new Evaluator(stage.model()).apply(inks);
-    double[] metric = new double[4];
-    ((Nearness) stage.objective()).metric(input[1], input[2], metric);
+    Nearness weights = (Nearness) stage.objective();
+    double chroma = Math.hypot(input[1], input[2]);
+    double gray = 1 / (1 + Math.pow(chroma / Nearness.NEUTRAL_REACH, 2));
     double a = color[1] - input[1];
     double b = color[2] - input[2];
+    double hue = Math.atan2(input[2], input[1]);
+    double along = a * Math.cos(hue) + b * Math.sin(hue);
+    double across = a * Math.sin(hue) - b * Math.cos(hue);
     return Math.pow(color[0] - input[0], 2)
-        + metric[1] * a * a
-        + 2 * metric[2] * a * b
-        + metric[3] * b * b
+        + Math.pow(along * ((1 - gray) * weights.chroma() + gray * weights.neutral()), 2)
+        + Math.pow(across * ((1 - gray) * weights.hue() + gray * weights.neutral()), 2)
         + IntStream.range(0, inks.length)
             .mapToDouble(i -> stage.pulls()[i] * Math.pow(inks[i] - input[3 + inks.length + i], 2))
             .sum();

@@ -1,5 +1,6 @@
 package org.inkwright.internal.kernels;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.inkwright.internal.kernels.Conformance.assertAgrees;
 import static org.inkwright.internal.kernels.Conformance.values;
 
@@ -7,12 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.FastForm;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 import org.inkwright.internal.kernels.stage.Parallel;
@@ -20,6 +24,7 @@ import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Radial;
+import org.inkwright.internal.kernels.stage.Spline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +95,34 @@ class VectorModelsTest {
   void radialBumpsAgree() {
     Radial radial = new Radial(random.doubles(4 * 101, 0, 3).toArray(), matrix(7, 101));
     assertAgrees(radial, values(random, 4 * 600, 0, 3), 2e-5);
+  }
+
+  @Property(tries = 20, seed = "1")
+  void splinesAgreeWithAndWithoutDerivatives(
+      @ForAll @IntRange(min = 1, max = 4) int inputs, @ForAll boolean derivatives) {
+    List<Spline.Axis> axes =
+        Stream.generate(
+                () ->
+                    new Spline.Axis(
+                        1 + random.nextInt(9), random.nextDouble() - 0.5, random.nextDouble() / 2))
+            .limit(inputs)
+            .toList();
+    float[] coefficients =
+        values(random, Spline.VALUES * Spline.nodes(axes) + Spline.PADDING, 0, 1);
+    assertAgrees(
+        new Spline(axes, coefficients, derivatives),
+        values(random, 700 * inputs, -0.125f, 1.125f),
+        derivatives ? 2e-4 : 1e-5);
+  }
+
+  @Test
+  void onlyTheReferenceRunsTheExactFormOfAStage() {
+    Pipeline fast = Pipeline.of(List.of(Matrix.scale(3)));
+    Pipeline both =
+        Pipeline.of(List.of(new FastForm(Pipeline.of(List.of(Matrix.scale(2))), () -> fast)));
+    float[] one = {1};
+    assertThat(Conformance.run(Conformance.REFERENCE, both, Coding.FLOAT, one)).containsExactly(2);
+    assertThat(Conformance.run(Conformance.vector(), both, Coding.FLOAT, one)).containsExactly(3);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
+import org.inkwright.internal.kernels.stage.FastForm;
 import org.inkwright.internal.kernels.stage.FloatTable;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Neugebauer;
@@ -64,10 +65,13 @@ final class Offloading implements Backend {
           || stage instanceof SegmentedCurves
           || stage instanceof FloatTable) {
         return Double.NaN;
+      } else if (stage instanceof FastForm form) {
+        sum += operations(form.fast().get());
       } else if (stage instanceof Parallel both) {
         sum += operations(both.first()) + operations(both.second());
       } else if (stage instanceof Inversion inversion) {
-        sum += 3 * operations(inversion.model()) + 12 * operations(inversion.guide());
+        Pipeline model = inversion.model();
+        sum += (model == null ? 0 : 3 * operations(model)) + 12 * operations(inversion.guide());
       } else if (stage instanceof Radial radial) {
         sum += radial.weights().inputs() * (20.0 + stage.outputs());
       } else if (stage instanceof Polynomial polynomial) {

@@ -1,9 +1,11 @@
 package org.inkwright.internal.kernels.scalar;
 
 import java.util.List;
+import org.inkwright.internal.kernels.solver.Solver;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.FastForm;
 import org.inkwright.internal.kernels.stage.Grid;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.LabConversion;
@@ -18,6 +20,7 @@ import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Sectors;
 import org.inkwright.internal.kernels.stage.SegmentedCurves;
 import org.inkwright.internal.kernels.stage.Shepard;
+import org.inkwright.internal.kernels.stage.Spline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -73,13 +76,23 @@ public final class Evaluator {
       return (in, out, scratch) -> Formulas.radial(radial, in, out);
     } else if (stage instanceof Sectors sectors) {
       return (in, out, scratch) -> Formulas.sectors(sectors, in, out);
+    }
+    return compoundStep(stage);
+  }
+
+  /** The stages that need working memory, or have pipelines within them. */
+  private static Step compoundStep(Stage stage) {
+    if (stage instanceof Spline spline) {
+      return (in, out, scratch) -> scratch.splineSum.evaluate(spline, in, out);
+    } else if (stage instanceof FastForm form) {
+      Evaluator exact = new Evaluator(form.exact());
+      return (in, out, scratch) -> exact.run(in, out, 0, scratch.inner());
     } else if (stage instanceof Neugebauer neugebauer) {
       return (in, out, scratch) -> scratch.mixer.neugebauer(neugebauer, in, out);
     } else if (stage instanceof Shepard shepard) {
       return (in, out, scratch) -> scratch.mixer.shepard(shepard, in, out);
     } else if (stage instanceof Inversion inversion) {
-      Inverter.Job job = new Inverter.Job(inversion);
-      return (in, out, scratch) -> scratch.inverter.invert(job, in, out, scratch.inner());
+      return new Interpreter(Solver.routine(inversion))::run;
     }
     Evaluator first = new Evaluator(((Parallel) stage).first());
     Evaluator second = new Evaluator(((Parallel) stage).second());
@@ -131,12 +144,31 @@ public final class Evaluator {
 
   /** One thread's working memory. */
   static final class Scratch {
-    final Inverter inverter = new Inverter();
+
     final Interpolator interpolator = new Interpolator();
     final Mixer mixer = new Mixer();
+    final SplineSum splineSum = new SplineSum();
     double[] first = {};
     double[] second = {};
+    private double[] routineValues = {};
+    private double[] arguments = {};
     private @Nullable Scratch inner;
+
+    /** Room for the values of a routine. */
+    double[] routineValues(int count) {
+      if (routineValues.length < count) {
+        routineValues = new double[count];
+      }
+      return routineValues;
+    }
+
+    /** Room for the channels that a routine passes to a pipeline, and gets back. */
+    double[] arguments(int count) {
+      if (arguments.length < count) {
+        arguments = new double[count];
+      }
+      return arguments;
+    }
 
     void reserve(int channels) {
       if (first.length < channels) {

@@ -1,5 +1,7 @@
 package org.inkwright.internal.kernels.stage;
 
+import java.util.Arrays;
+
 /**
  * How much ink may be put down, where 1 is one solid.
  *
@@ -7,11 +9,10 @@ package org.inkwright.internal.kernels.stage;
  * @param total for all together
  */
 public record InkLimits(double[] ceilings, double total) {
-  /** An ink is lifted off a bound only by a slope steeper than this, and so never by rounding. */
-  public static final double RELEASE_SLOPE = 1e-3;
-
-  /** The most changes to the set of inks at their bounds, in one step. */
-  public static final int PASSES = 20;
+  /** Whether the inks can reach the total at all. */
+  public boolean limitsTotal() {
+    return total < Arrays.stream(ceilings).sum();
+  }
 
   /** Brings inks within the limits: each is clamped, and then all are scaled down together. */
   public void enforce(double[] inks) {

@@ -10,4 +10,7 @@ public sealed interface Objective permits Nearness, SpectralDistance {
 
   /** A descent ends when a step promises less than this, beyond the rounding of the cost. */
   double tolerance();
+
+  /** The length of a step in inks over which the objective is as good as quadratic. */
+  double shortStep();
 }

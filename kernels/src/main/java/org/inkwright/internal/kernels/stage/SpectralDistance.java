@@ -12,8 +12,6 @@ package org.inkwright.internal.kernels.stage;
  */
 public record SpectralDistance(int components, double weight, double rounding)
     implements Objective {
-  /** The step in Lab over which the slope and curvature of CIEDE2000 are taken. */
-  public static final double PROBE = 0.05;
 
   @Override
   public int values() {
@@ -23,5 +21,11 @@ public record SpectralDistance(int components, double weight, double rounding)
   @Override
   public double tolerance() {
     return 1e-4 + 2e-3 * rounding;
+  }
+
+  /** Near a kink, no step is short enough. */
+  @Override
+  public double shortStep() {
+    return 0;
   }
 }

@@ -16,6 +16,8 @@ public sealed interface Stage
         Radial,
         Shepard,
         Sectors,
+        Spline,
+        FastForm,
         Parallel,
         Inversion {
   /** Channels taken. */

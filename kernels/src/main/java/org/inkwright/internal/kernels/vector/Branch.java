@@ -26,40 +26,21 @@ record Branch(Pass[] passes, int inputs, int width, int outputs) {
     }
   }
 
-  /** The same for the flagged pixels. Where they are few, it pays to pick them out. */
-  void runWhere(Block outer, float[] flags, int pixels, float[][] in, float[][] out) {
-    int[] lanes = outer.indices[0];
-    int count = 0;
-    for (int lane = 0; lane < pixels; lane++) {
-      lanes[count] = lane;
-      count += (int) flags[lane];
-    }
-    if (3 * count > 2 * pixels) {
-      run(outer, pixels, in, out, 0);
-      return;
-    }
-    Block block = enter(outer, count);
-    for (int c = 0; c < inputs; c++) {
-      for (int i = 0; i < count; i++) {
-        block.planes[c][i] = in[c][lanes[i]];
-      }
-    }
-    sweep(block);
-    for (int c = 0; c < outputs; c++) {
-      for (int i = 0; i < count; i++) {
-        out[c][lanes[i]] = block.planes[c][i];
-      }
-    }
+  /** Takes a block's own planes through it. */
+  void runInPlace(Block block) {
+    run(block, block.pixels, block.planes, block.planes, 0);
   }
 
-  private Block enter(Block outer, int pixels) {
+  /** The block in which it runs, with room for so many pixels. */
+  Block enter(Block outer, int pixels) {
     Block block = outer.inner();
     block.reserve(width);
     block.hold(pixels);
     return block;
   }
 
-  private void sweep(Block block) {
+  /** Takes the planes of that block through the pipeline. */
+  void sweep(Block block) {
     for (Pass pass : passes) {
       pass.run(block);
     }

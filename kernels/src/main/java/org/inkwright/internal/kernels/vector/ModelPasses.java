@@ -8,8 +8,10 @@ import jdk.incubator.vector.FloatVector;
 import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.pass.ReferencePass;
+import org.inkwright.internal.kernels.solver.Solver;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.FastForm;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Neugebauer;
@@ -17,6 +19,7 @@ import org.inkwright.internal.kernels.stage.Parallel;
 import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Radial;
+import org.inkwright.internal.kernels.stage.Spline;
 import org.inkwright.internal.kernels.stage.Stage;
 
 /**
@@ -47,10 +50,14 @@ final class ModelPasses {
           : new CellularPass(neugebauer);
     } else if (stage instanceof Radial radial) {
       return new RadialPass(radial);
+    } else if (stage instanceof Spline spline) {
+      return new SplinePass(spline);
+    } else if (stage instanceof FastForm form) {
+      return new Branch(form.fast().get())::runInPlace;
     } else if (stage instanceof Parallel parallel) {
       return new ParallelPass(parallel);
     } else if (stage instanceof Inversion inversion) {
-      return new InversionPass(inversion);
+      return new RoutinePass(Solver.routine(inversion));
     }
     // Shepard and Sectors search and branch for each colour, and are there only to be compared.
     return new ReferencePass(stage);

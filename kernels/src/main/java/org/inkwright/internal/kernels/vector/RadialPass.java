@@ -95,9 +95,9 @@ final class RadialPass implements Pass {
   private void addSquares(
       float[][] planes, int first, int center, float[] before, float[] sum, int length) {
     float[] x0 = planes[first];
-    float[] x1 = first + 1 < inputs ? planes[first + 1] : PlaneMath.ZERO;
-    float[] x2 = first + 2 < inputs ? planes[first + 2] : PlaneMath.ZERO;
-    float[] x3 = first + 3 < inputs ? planes[first + 3] : PlaneMath.ZERO;
+    float[] x1 = first + 1 < inputs ? planes[first + 1] : Block.ZERO;
+    float[] x2 = first + 2 < inputs ? planes[first + 2] : Block.ZERO;
+    float[] x3 = first + 3 < inputs ? planes[first + 3] : Block.ZERO;
     FloatVector c0 = FloatVector.broadcast(FLOATS, centers[center]);
     FloatVector c1 = FloatVector.broadcast(FLOATS, centers[center + 1]);
     FloatVector c2 = FloatVector.broadcast(FLOATS, centers[center + 2]);

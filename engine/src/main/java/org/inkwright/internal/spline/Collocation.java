@@ -1,0 +1,97 @@
+package org.inkwright.internal.spline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.simple.SimpleMatrix;
+import org.inkwright.internal.kernels.Kernel;
+import org.inkwright.internal.kernels.stage.Pipeline;
+import org.inkwright.internal.kernels.stage.Spline;
+import org.inkwright.internal.transform.Bulk;
+
+/**
+ * Makes the spline that goes through a model's colours at the middle of each span and at both ends
+ * of each axis. So paper, solids and overprints are met exactly.
+ *
+ * <p>The equations of a tensor-product spline separate. If B is the matrix of each node's weight at
+ * each site of an axis, the coefficients are the colours multiplied by B⁻¹ along each axis in turn.
+ */
+final class Collocation {
+  private static final int HALVINGS = 50;
+
+  private Collocation() {}
+
+  static Spline through(Pipeline model, List<Spline.Axis> axes, Bulk bulk) {
+    float[] values = colorsAtSites(model, axes, bulk);
+    int length = Spline.VALUES * Spline.nodes(axes);
+    DMatrixRMaj table = new DMatrixRMaj(1, length);
+    Arrays.setAll(table.data, i -> values[i]);
+    DMatrixRMaj product = new DMatrixRMaj(1, length);
+    for (Spline.Axis axis : axes) {
+      // The transposition sends this axis to the back, and so brings the next to the front.
+      table.reshape(axis.nodes(), length / axis.nodes());
+      CommonOps_DDRM.mult(weightsAtSites(axis).invert().getDDRM(), table, product);
+      table.reshape(length / axis.nodes(), axis.nodes());
+      CommonOps_DDRM.transpose(product, table);
+    }
+    // The values of a node, which were last, are now first.
+    int nodes = length / Spline.VALUES;
+    for (int i = 0; i < length; i++) {
+      values[i] = (float) table.data[i % Spline.VALUES * nodes + i / Spline.VALUES];
+    }
+    return new Spline(axes, values, false);
+  }
+
+  private static SimpleMatrix weightsAtSites(Spline.Axis axis) {
+    SimpleMatrix matrix = new SimpleMatrix(axis.nodes(), axis.nodes());
+    double[] weights = new double[Spline.TAPS];
+    for (int site = 0; site < axis.nodes(); site++) {
+      int first = axis.weigh(position(axis, site), weights, new double[Spline.TAPS]);
+      matrix.setRow(site, first, weights);
+    }
+    return matrix;
+  }
+
+  private static double position(Spline.Axis axis, int site) {
+    return Math.max(0, Math.min(axis.spans(), site - 0.5));
+  }
+
+  /** The input at each site of an axis, by bisection. */
+  private static float[] sites(Spline.Axis axis) {
+    float[] sites = new float[axis.nodes()];
+    for (int site = 0; site < sites.length; site++) {
+      double x = 0;
+      for (int halving = 1; halving <= HALVINGS; halving++) {
+        double further = x + Math.scalb(1.0, -halving);
+        x = axis.position(further) <= position(axis, site) ? further : x;
+      }
+      sites[site] = (float) x;
+    }
+    return sites;
+  }
+
+  /** Each slice of sites that share a first input is one job for a core. */
+  private static float[] colorsAtSites(Pipeline model, List<Spline.Axis> axes, Bulk bulk) {
+    int inputs = axes.size();
+    float[][] sites = axes.stream().map(Collocation::sites).toArray(float[][]::new);
+    int size = Spline.nodes(axes.subList(1, inputs));
+    float[] colors = new float[Spline.VALUES * Spline.nodes(axes) + Spline.PADDING];
+    Kernel kernel = bulk.compile(model);
+    IntStream.range(0, sites[0].length)
+        .parallel()
+        .forEach(
+            slice -> {
+              float[] device = new float[size * inputs];
+              for (int node = 0; node < size; node++) {
+                for (int axis = inputs - 1, rest = slice * size + node; axis >= 0; axis--) {
+                  device[node * inputs + axis] = sites[axis][rest % sites[axis].length];
+                  rest /= sites[axis].length;
+                }
+              }
+              kernel.run(device, 0, 0, colors, slice * size * Spline.VALUES, 0, size);
+            });
+    return colors;
+  }
+}

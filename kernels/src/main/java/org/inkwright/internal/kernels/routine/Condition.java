@@ -1,0 +1,27 @@
+package org.inkwright.internal.kernels.routine;
+
+/**
+ * That one value is greater than another, which is false if either is not a number. The values are
+ * compared wherever the condition is used, so a variable counts as it stands there.
+ */
+public record Condition(Value greater, Value lesser) {
+  /** The first value if the condition holds, and otherwise the second. */
+  public Value choose(Value then, Value otherwise) {
+    return greater.script.compute(Operation.CHOOSE, greater, lesser, then, otherwise);
+  }
+
+  /** The same, with a constant if the condition holds. */
+  public Value choose(double then, Value otherwise) {
+    return choose(greater.script.constant(then), otherwise);
+  }
+
+  /** The same, with a constant if it does not. */
+  public Value choose(Value then, double otherwise) {
+    return choose(then, greater.script.constant(otherwise));
+  }
+
+  /** The same, with two constants. */
+  public Value choose(double then, double otherwise) {
+    return choose(then, greater.script.constant(otherwise));
+  }
+}

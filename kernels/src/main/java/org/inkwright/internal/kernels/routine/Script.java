@@ -1,0 +1,185 @@
+package org.inkwright.internal.kernels.routine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.inkwright.internal.kernels.stage.Pipeline;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a {@link Routine}, one instruction at a time. */
+public final class Script {
+
+  private final List<Value> values = new ArrayList<>();
+  private final List<Value> inputs = new ArrayList<>();
+  private final Map<Double, Value> constants = new HashMap<>();
+
+  /** The factors of the products that have been written since a variable could last change. */
+  private final Map<Value, List<Value>> factors = new HashMap<>();
+
+  /** The body of the innermost loop that is being written, or else that of the routine. */
+  private List<Instruction> body = new ArrayList<>();
+
+  /** The routine's next so many inputs. */
+  public Value[] inputs(int count) {
+    Value[] taken = Values.of(count, i -> newValue(Double.NaN));
+    inputs.addAll(List.of(taken));
+    return taken;
+  }
+
+  /** A number that is the same for every colour. */
+  public Value constant(double number) {
+    return constants.computeIfAbsent(number, this::newValue);
+  }
+
+  /** A new variable. */
+  public Variable variable(Value initial) {
+    Variable variable = new Variable(this, values.size());
+    values.add(variable);
+    body.add(new Instruction.Assign(variable, initial, true));
+    return variable;
+  }
+
+  /** A new variable that begins as a constant. */
+  public Variable variable(double initial) {
+    return variable(constant(initial));
+  }
+
+  /** A new variable for each value. */
+  public Variable[] variables(Value[] initial) {
+    return Stream.of(initial).map(this::variable).toArray(Variable[]::new);
+  }
+
+  /** The results of a pipeline. */
+  public Value[] call(Pipeline pipeline, Value[] arguments) {
+    Value[] results = Values.of(pipeline.outputs(), i -> newValue(Double.NaN));
+    body.add(new Instruction.Call(pipeline, List.of(arguments), List.of(results)));
+    return results;
+  }
+
+  /** Writes a loop. Only variables from before it can carry results out of it. */
+  public void repeat(int times, Runnable writeBody) {
+    List<Instruction> outer = body;
+    List<Instruction> inner = new ArrayList<>();
+    factors.clear();
+    body = inner;
+    writeBody.run();
+    body = outer;
+    write(new Instruction.Loop(times, inner));
+  }
+
+  /** Leaves the innermost loop unless a condition holds. */
+  public void stayIf(Condition condition) {
+    write(new Instruction.StayIf(condition));
+  }
+
+  /** Counts the colours for which a condition holds. */
+  public void countIf(Condition condition, LongAdder counter) {
+    write(new Instruction.CountIf(condition, counter));
+  }
+
+  /** The routine, without the arithmetic whose results nothing reads. */
+  public Routine finish(Value... results) {
+    List<Instruction> needed = prune(body, new HashSet<>(List.of(results)));
+    return new Routine(List.copyOf(inputs), needed, List.of(results), List.copyOf(values));
+  }
+
+  private static List<Instruction> prune(List<Instruction> instructions, Set<Value> read) {
+    Deque<Instruction> needed = new ArrayDeque<>();
+    for (int i = instructions.size() - 1; i >= 0; i--) {
+      Instruction instruction = instructions.get(i);
+      if (instruction instanceof Instruction.Loop loop) {
+        needed.addFirst(new Instruction.Loop(loop.times(), prune(loop.body(), read)));
+      } else if (!(instruction instanceof Instruction.Compute compute)
+          || read.contains(compute.result())) {
+        needed.addFirst(instruction);
+        read.addAll(instruction.reads());
+      }
+    }
+    return List.copyOf(needed);
+  }
+
+  /** Writes an instruction after which variables may have changed. */
+  void write(Instruction instruction) {
+    body.add(instruction);
+    factors.clear();
+  }
+
+  Value compute(Operation operation, Value... operands) {
+    Value shorter = shorten(operation, operands);
+    if (shorter != null) {
+      return shorter;
+    }
+    Value result = newValue(Double.NaN);
+    body.add(new Instruction.Compute(result, operation, List.of(operands)));
+    if (operation == Operation.MULTIPLY) {
+      factors.put(result, List.of(operands));
+    }
+    return result;
+  }
+
+  /** The same result in fewer instructions, or null if there is no such way. */
+  private @Nullable Value shorten(Operation operation, Value[] operands) {
+    double[] known = new double[Operation.MOST_OPERANDS];
+    boolean allKnown = true;
+    for (int i = 0; i < operands.length; i++) {
+      known[i] = operands[i].constant();
+      allKnown &= operands[i].isConstant();
+    }
+    if (allKnown) {
+      return constant(operation.apply(known[0], known[1], known[2], known[3]));
+    }
+    return switch (operation) {
+      case ADD -> either(this::shortenSum, operands[0], operands[1]);
+      case MULTIPLY -> either(Script::shortenProduct, operands[0], operands[1]);
+      case SUBTRACT -> shortenBy(Operation.SUBTRACT_PRODUCT, operands[0], operands[1]);
+      default -> null;
+    };
+  }
+
+  private interface Rule {
+    @Nullable Value apply(Value first, Value second);
+  }
+
+  private static @Nullable Value either(Rule rule, Value a, Value b) {
+    Value shorter = rule.apply(a, b);
+    return shorter != null ? shorter : rule.apply(b, a);
+  }
+
+  private @Nullable Value shortenSum(Value a, Value term) {
+    return a.constant() == 0 && isFixed(term) ? term : shortenBy(Operation.ADD_PRODUCT, a, term);
+  }
+
+  /** A term of zero is dropped, and one that is a product becomes part of a fused operation. */
+  private @Nullable Value shortenBy(Operation fused, Value a, Value term) {
+    if (term.constant() == 0 && isFixed(a)) {
+      return a;
+    }
+    List<Value> product = factors.get(term);
+    return product == null ? null : compute(fused, a, product.get(0), product.get(1));
+  }
+
+  private static @Nullable Value shortenProduct(Value a, Value factor) {
+    if (factor.constant() == 0) {
+      return factor;
+    }
+    return factor.constant() == 1 && isFixed(a) ? a : null;
+  }
+
+  /** A result must not change later, so a variable cannot stand in for one. */
+  private static boolean isFixed(Value value) {
+    return !(value instanceof Variable);
+  }
+
+  private Value newValue(double constant) {
+    Value value = new Value(this, values.size(), constant);
+    values.add(value);
+    return value;
+  }
+}

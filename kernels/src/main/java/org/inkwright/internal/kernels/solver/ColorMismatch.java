@@ -1,0 +1,45 @@
+package org.inkwright.internal.kernels.solver;
+
+import org.inkwright.internal.kernels.routine.Script;
+import org.inkwright.internal.kernels.routine.Value;
+import org.inkwright.internal.kernels.routine.Values;
+import org.inkwright.internal.kernels.stage.Nearness;
+
+/** The objective of {@link Nearness}: a weighted squared error in colour. */
+final class ColorMismatch implements Mismatch {
+  /** Keeps the direction of a perfect grey finite. */
+  private static final double LEAST_SQUARED_CHROMA = 1e-9;
+
+  private final Value[] target;
+  private final Metric metric;
+
+  /**
+   * With u for the direction of the target's hue, errors in the opponent plane are weighed by
+   * across I + (along - across) u uᵀ.
+   */
+  ColorMismatch(Script script, Nearness nearness, Value[] target) {
+    this.target = target;
+    Value a = target[1];
+    Value b = target[2];
+    Value squaredChroma = a.squared().plus(b.squared());
+    double squaredReach = Nearness.NEUTRAL_REACH * Nearness.NEUTRAL_REACH;
+    Value grayness = squaredChroma.plus(squaredReach).into(squaredReach);
+    double neutral = nearness.neutral();
+    Value along = grayness.polynomial(nearness.chroma(), neutral - nearness.chroma()).squared();
+    Value across = grayness.polynomial(nearness.hue(), neutral - nearness.hue()).squared();
+    Value gap = along.minus(across).over(squaredChroma.plus(LEAST_SQUARED_CHROMA));
+    metric =
+        new Metric(
+            script.constant(1),
+            across.plus(gap.times(a.squared())),
+            gap.times(a).times(b),
+            across.plus(gap.times(b.squared())));
+  }
+
+  @Override
+  public Local near(Value[] values) {
+    Value[] error = Values.difference(values, target);
+    Value[] slope = metric.weigh(error);
+    return new Local(Values.dot(slope, error), slope, metric::weigh);
+  }
+}

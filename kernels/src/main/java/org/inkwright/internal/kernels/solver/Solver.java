@@ -1,0 +1,118 @@
+package org.inkwright.internal.kernels.solver;
+
+import org.inkwright.internal.kernels.routine.Condition;
+import org.inkwright.internal.kernels.routine.Routine;
+import org.inkwright.internal.kernels.routine.Script;
+import org.inkwright.internal.kernels.routine.Value;
+import org.inkwright.internal.kernels.routine.Values;
+import org.inkwright.internal.kernels.routine.Variable;
+import org.inkwright.internal.kernels.stage.Inversion;
+import org.inkwright.internal.kernels.stage.Pipeline;
+
+/**
+ * Carries out an {@link Inversion}.
+ *
+ * <p>A {@link Descent} finds the best inks according to the guide. If the guide is only a likeness
+ * of the model, the model is then run once, the guide is shifted by what it missed there, and the
+ * descent is repeated until nothing is missed. This is defect correction: the answer is the
+ * model's, whatever kind that is, at the cost of a few runs of it.
+ */
+public final class Solver {
+  /** The most descents on a shifted guide, and the most steps in each. */
+  private static final int ROUNDS = 12;
+
+  private static final int STEPS_IN_ROUND = 30;
+
+  /** The most steps where one descent is all that there is. */
+  private static final int STEPS_ALONE = 120;
+
+  /** The guide has caught up with the model when it misses by no more than this. */
+  private static final double MISS_TOLERANCE = 0.02;
+
+  /** The range of Aitken's factor, by which a shift is lengthened or shortened. */
+  private static final double LEAST_RELAXATION = 0.1;
+
+  private static final double MOST_RELAXATION = 3;
+
+  /** Keeps Aitken's quotient finite where two misses are the same. */
+  private static final double LEAST_CHANGE = 1e-12;
+
+  private final Script script = new Script();
+  private final Inversion inversion;
+  private final Variable[] inks;
+  private final Descent descent;
+
+  /** This is 1 until the inks have come to rest, and then 0. */
+  private final Variable unsettled;
+
+  private Solver(Inversion inversion) {
+    this.inversion = inversion;
+    Value[] target = script.inputs(inversion.objective().values());
+    Value[] start = script.inputs(inversion.outputs());
+    Value[] preferred = script.inputs(inversion.outputs());
+    inks = script.variables(BoundedStep.withinLimits(inversion.limits(), start));
+    unsettled = script.variable(1);
+    Cost cost = new Cost(script, inversion, target, preferred);
+    descent = new Descent(script, inversion, cost, inks, unsettled);
+  }
+
+  /** The routine that takes the inputs of an inversion to its inks. */
+  public static Routine routine(Inversion inversion) {
+    return new Solver(inversion).write();
+  }
+
+  private Routine write() {
+    Pipeline model = inversion.model();
+    if (model != null) {
+      correctDefects(model);
+    } else {
+      descent.write(STEPS_ALONE, script.call(inversion.guide(), inks), zeros());
+    }
+    script.countIf(unsettled.exceeds(0), inversion.unsettled());
+    return script.finish(inks);
+  }
+
+  private void correctDefects(Pipeline model) {
+    Variable[] shift = script.variables(zeros());
+    Variable[] lastMiss = script.variables(zeros());
+    Variable relaxation = script.variable(1);
+    Variable round = script.variable(0);
+    // The last time round only judges the descent before it.
+    script.repeat(
+        ROUNDS + 1,
+        () -> {
+          Value[] guided = script.call(inversion.guide(), inks);
+          Value[] printed = script.call(model, inks);
+          Value[] miss = Values.of(shift.length, c -> printed[c].minus(guided[c]).minus(shift[c]));
+          Condition misses = Values.dot(miss, miss).exceeds(MISS_TOLERANCE * MISS_TOLERANCE);
+          unsettled.set(misses.choose(1, unsettled));
+          script.stayIf(round.isBelow(ROUNDS).choose(unsettled, 0).exceeds(0));
+
+          // The first miss is the guide's own, and says nothing of how the shifts converge.
+          relaxation.setIf(round.exceeds(1), aitken(relaxation, lastMiss, miss));
+          for (int c = 0; c < shift.length; c++) {
+            shift[c].set(shift[c].plus(relaxation.times(miss[c])));
+            lastMiss[c].set(miss[c]);
+          }
+          round.set(round.plus(1));
+          descent.write(STEPS_IN_ROUND, guided, shift);
+        });
+  }
+
+  /**
+   * Aitken's method, by which shifts that keep going one way grow, and shifts that swing shrink.
+   * With misses m₀ and then m₁, the factor ω becomes ω m₀·(m₀ - m₁) / |m₀ - m₁|².
+   */
+  private static Value aitken(Value relaxation, Value[] lastMiss, Value[] miss) {
+    Value[] change = Values.difference(lastMiss, miss);
+    return relaxation
+        .times(Values.dot(lastMiss, change))
+        .over(Values.dot(change, change).plus(LEAST_CHANGE))
+        .max(LEAST_RELAXATION)
+        .min(MOST_RELAXATION);
+  }
+
+  private Value[] zeros() {
+    return Values.of(inversion.objective().values(), c -> script.constant(0));
+  }
+}

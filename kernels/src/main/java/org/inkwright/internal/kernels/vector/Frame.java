@@ -1,0 +1,88 @@
+package org.inkwright.internal.kernels.vector;
+
+import java.util.Arrays;
+import org.inkwright.internal.kernels.block.Block;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's planes for a routine, with a pixel in each lane. When most pixels have left a loop,
+ * the others are packed into the first lanes of another frame, where they finish it.
+ */
+final class Frame {
+  /** The planes, by {@link Slots slot}. */
+  float[][] planes = {};
+
+  /** Lanes in use. */
+  int pixels;
+
+  /** The same, rounded up to whole vectors. */
+  int length;
+
+  /** For each depth of loops, 1 in the lanes that have not left it, and 0 in the others. */
+  private float[][] active = {};
+
+  private float[][] own = {};
+
+  /** For each pixel, the lane of the frame from which it was packed. */
+  private final int[] origin = new int[Block.SIZE];
+
+  private @Nullable Frame packed;
+
+  /** Makes room for a routine, and for so many pixels that are all active at a depth. */
+  void open(Slots slots, int count, int depth) {
+    if (own.length < slots.count()) {
+      own = new float[slots.count()][Block.SIZE];
+      planes = new float[slots.count()][];
+    }
+    int constants = slots.constants.length;
+    System.arraycopy(slots.constants, 0, planes, 0, constants);
+    System.arraycopy(own, 0, planes, constants, slots.count() - constants);
+    pixels = count;
+    length = Block.lengthOf(count);
+    float[] flags = active(depth);
+    System.arraycopy(Block.ONE, 0, flags, 0, count);
+    Arrays.fill(flags, count, length, 0);
+  }
+
+  float[] active(int depth) {
+    while (active.length <= depth) {
+      active = Arrays.copyOf(active, active.length + 1);
+      active[active.length - 1] = new float[Block.SIZE];
+    }
+    return active[depth];
+  }
+
+  /** Another frame, which holds some slots of the pixels that are active at a depth. */
+  Frame pack(Slots slots, int[] needed, int depth) {
+    if (packed == null) {
+      packed = new Frame();
+    }
+    float[] flags = active[depth];
+    int[] lanes = packed.origin;
+    int count = 0;
+    for (int lane = 0; lane < pixels; lane++) {
+      lanes[count] = lane;
+      count += flags[lane] > 0 ? 1 : 0;
+    }
+    packed.open(slots, count, depth);
+    for (int slot : needed) {
+      float[] from = planes[slot];
+      float[] to = packed.planes[slot];
+      for (int i = 0; i < count; i++) {
+        to[i] = from[lanes[i]];
+      }
+    }
+    return packed;
+  }
+
+  /** Puts some slots back into the lanes from which their pixels were packed. */
+  void unpack(int[] results, Frame into) {
+    for (int slot : results) {
+      float[] from = planes[slot];
+      float[] to = into.planes[slot];
+      for (int i = 0; i < pixels; i++) {
+        to[origin[i]] = from[i];
+      }
+    }
+  }
+}
