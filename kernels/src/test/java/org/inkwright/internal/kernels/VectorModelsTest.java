@@ -71,6 +71,17 @@ class VectorModelsTest {
   }
 
   @Test
+  void quarticsOfSixInputsAgreeForManyOutputs() {
+    int[][] exponents =
+        IntStream.range(1, 15_625)
+            .mapToObj(n -> IntStream.of(1, 5, 25, 125, 625, 3125).map(p -> n / p % 5).toArray())
+            .filter(term -> IntStream.of(term).sum() <= 4)
+            .toArray(int[][]::new);
+    assertAgrees(
+        new Polynomial(exponents, matrix(20, exponents.length)), values(random, 1800, -1, 1), 5e-5);
+  }
+
+  @Test
   void densitiesAgreeBothWays() {
     assertAgrees(Density.FROM_FACTORS, values(random, 30_000, -0.125f, 1.875f), 2e-6);
     assertAgrees(Density.TO_FACTORS, values(random, 30_000, -0.25f, 7.75f), 2e-6);
@@ -91,10 +102,11 @@ class VectorModelsTest {
         List.of(new Neugebauer(4, 2, roots), new Power(36, n)), values(random, 8000, 0, 1), 1e-5);
   }
 
-  @Test
-  void radialBumpsAgree() {
-    Radial radial = new Radial(random.doubles(4 * 101, 0, 3).toArray(), matrix(7, 101));
-    assertAgrees(radial, values(random, 4 * 600, 0, 3), 2e-5);
+  @ParameterizedTest
+  @CsvSource({"4, 7", "1, 1", "5, 3", "8, 13"})
+  void radialBumpsAgree(int inputs, int outputs) {
+    Radial radial = new Radial(random.doubles(inputs * 101L, 0, 3).toArray(), matrix(outputs, 101));
+    assertAgrees(radial, values(random, inputs * 600, 0, 3), 2e-5);
   }
 
   @Property(tries = 20, seed = "1")

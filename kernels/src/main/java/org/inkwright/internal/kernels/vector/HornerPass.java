@@ -1,10 +1,10 @@
 package org.inkwright.internal.kernels.vector;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdk.incubator.vector.FloatVector;
@@ -14,29 +14,31 @@ import org.inkwright.internal.kernels.stage.Polynomial;
 
 /**
  * Runs a {@link Polynomial} of three inputs and up to the fourth degree by Horner's rule, which
- * takes one multiply-add a term and stores no products. A quartic is x times a cubic, plus a
- * quartic in y and z.
+ * takes one multiply-add a term and stores no products. A cubic is x times a quadratic, plus a
+ * cubic in y and z; and a quartic is x times a cubic, plus a quartic in y and z.
+ *
+ * <p>Each of those steps is a loop of its own, so that its coefficients stay in registers. They are
+ * named for their terms: {@code cyzz} multiplies yz².
  */
 final class HornerPass implements Pass {
-  // The coefficient of x^i y^j z^k is at iX + jY + kZ. Each is stored as a whole vector, which C2
-  // loads where it is used; it would lift broadcasts out of the loop, and then spill them.
-  private static final int Z = WIDTH;
+  // The coefficient of x^i y^j z^k is at iX + jY + kZ.
+  private static final int Z = 1;
   private static final int Y = 5 * Z;
   private static final int X = 5 * Y;
 
   private final float[][] coefficients;
-  private final boolean quartic;
+  private final int degree;
 
   HornerPass(Polynomial polynomial) {
-    quartic = degree(polynomial) == 4;
+    degree = Math.max(2, degree(polynomial));
     coefficients = new float[polynomial.outputs()][5 * X];
     for (int output = 0; output < coefficients.length; output++) {
       float[] c = coefficients[output];
-      Arrays.fill(c, 0, WIDTH, (float) polynomial.coefficients().offset()[output]);
+      c[0] = (float) polynomial.coefficients().offset()[output];
       for (int term = 0; term < polynomial.exponents().length; term++) {
         int[] powers = polynomial.exponents()[term];
-        int at = powers[0] * X + powers[1] * Y + powers[2] * Z;
-        Arrays.fill(c, at, at + WIDTH, c[at] + (float) polynomial.coefficients().at(output, term));
+        c[powers[0] * X + powers[1] * Y + powers[2] * Z] +=
+            (float) polynomial.coefficients().at(output, term);
       }
     }
   }
@@ -56,61 +58,100 @@ final class HornerPass implements Pass {
   public void run(Block block) {
     float[][] in = block.planes;
     for (int output = 0; output < coefficients.length; output++) {
+      float[] c = coefficients[output];
       float[] out = block.spare[output];
-      cubic(coefficients[output], quartic ? X : 0, in[0], in[1], in[2], out, block.length);
-      if (quartic) {
-        raise(coefficients[output], in[0], in[1], in[2], out, block.length);
+      quadratic(c, (degree - 2) * X, in[0], in[1], in[2], out, block.length);
+      if (degree >= 3) {
+        raiseToCubic(c, (degree - 3) * X, in[0], in[1], in[2], out, block.length);
+      }
+      if (degree == 4) {
+        raiseToQuartic(c, in[0], in[1], in[2], out, block.length);
+        addPowersOfZ(c, in[2], out, block.length);
       }
     }
     block.swap();
   }
 
-  /** Each local is the factor of the powers that it is named for. */
-  private static void cubic(
+  /** Writes the quadratic whose constant term is {@code c[at]}. */
+  private static void quadratic(
       float[] c, int at, float[] xs, float[] ys, float[] zs, float[] out, int length) {
+    FloatVector c1 = broadcast(FLOATS, c[at]);
+    FloatVector cz = broadcast(FLOATS, c[at + Z]);
+    FloatVector czz = broadcast(FLOATS, c[at + 2 * Z]);
+    FloatVector cy = broadcast(FLOATS, c[at + Y]);
+    FloatVector cyz = broadcast(FLOATS, c[at + Y + Z]);
+    FloatVector cyy = broadcast(FLOATS, c[at + 2 * Y]);
+    FloatVector cx = broadcast(FLOATS, c[at + X]);
+    FloatVector cxz = broadcast(FLOATS, c[at + X + Z]);
+    FloatVector cxy = broadcast(FLOATS, c[at + X + Y]);
+    FloatVector cxx = broadcast(FLOATS, c[at + 2 * X]);
     for (int i = 0; i < length; i += WIDTH) {
-      FloatVector x = fromArray(FLOATS, xs, i);
       FloatVector y = fromArray(FLOATS, ys, i);
       FloatVector z = fromArray(FLOATS, zs, i);
-      FloatVector x2 =
-          z.fma(fromArray(FLOATS, c, at + 2 * X + Z), fromArray(FLOATS, c, at + 2 * X));
-      x2 = y.fma(fromArray(FLOATS, c, at + 2 * X + Y), x2);
-      x2 = x.fma(fromArray(FLOATS, c, at + 3 * X), x2);
-      FloatVector xy =
-          z.fma(fromArray(FLOATS, c, at + X + Y + Z), fromArray(FLOATS, c, at + X + Y));
-      xy = y.fma(fromArray(FLOATS, c, at + X + 2 * Y), xy);
-      FloatVector x1 =
-          z.fma(fromArray(FLOATS, c, at + X + 2 * Z), fromArray(FLOATS, c, at + X + Z));
-      x1 = y.fma(xy, z.fma(x1, fromArray(FLOATS, c, at + X)));
-      FloatVector y2 =
-          z.fma(fromArray(FLOATS, c, at + 2 * Y + Z), fromArray(FLOATS, c, at + 2 * Y));
-      y2 = y.fma(fromArray(FLOATS, c, at + 3 * Y), y2);
-      FloatVector y1 =
-          z.fma(fromArray(FLOATS, c, at + Y + 2 * Z), fromArray(FLOATS, c, at + Y + Z));
-      y1 = z.fma(y1, fromArray(FLOATS, c, at + Y));
-      FloatVector y0 = z.fma(fromArray(FLOATS, c, at + 3 * Z), fromArray(FLOATS, c, at + 2 * Z));
-      y0 = z.fma(z.fma(y0, fromArray(FLOATS, c, at + Z)), fromArray(FLOATS, c, at));
-      x.fma(x.fma(x2, x1), y.fma(y.fma(y2, y1), y0)).intoArray(out, i);
+      FloatVector x = fromArray(FLOATS, xs, i);
+      FloatVector sum = z.fma(z.fma(czz, cz), c1);
+      sum = y.fma(y.fma(cyy, z.fma(cyz, cy)), sum);
+      x.fma(x.fma(cxx, y.fma(cxy, z.fma(cxz, cx))), sum).intoArray(out, i);
     }
   }
 
-  /** Multiplies by x, and adds the terms without x. */
-  private static void raise(
-      float[] c, float[] xs, float[] ys, float[] zs, float[] out, int length) {
+  /** Multiplies by x, and adds the cubic in y and z whose constant term is {@code c[at]}. */
+  private static void raiseToCubic(
+      float[] c, int at, float[] xs, float[] ys, float[] zs, float[] out, int length) {
+    FloatVector c1 = broadcast(FLOATS, c[at]);
+    FloatVector cz = broadcast(FLOATS, c[at + Z]);
+    FloatVector czz = broadcast(FLOATS, c[at + 2 * Z]);
+    FloatVector czzz = broadcast(FLOATS, c[at + 3 * Z]);
+    FloatVector cy = broadcast(FLOATS, c[at + Y]);
+    FloatVector cyz = broadcast(FLOATS, c[at + Y + Z]);
+    FloatVector cyzz = broadcast(FLOATS, c[at + Y + 2 * Z]);
+    FloatVector cyy = broadcast(FLOATS, c[at + 2 * Y]);
+    FloatVector cyyz = broadcast(FLOATS, c[at + 2 * Y + Z]);
+    FloatVector cyyy = broadcast(FLOATS, c[at + 3 * Y]);
     for (int i = 0; i < length; i += WIDTH) {
       FloatVector y = fromArray(FLOATS, ys, i);
       FloatVector z = fromArray(FLOATS, zs, i);
-      FloatVector y3 = z.fma(fromArray(FLOATS, c, 3 * Y + Z), fromArray(FLOATS, c, 3 * Y));
-      y3 = y.fma(fromArray(FLOATS, c, 4 * Y), y3);
-      FloatVector y2 = z.fma(fromArray(FLOATS, c, 2 * Y + 2 * Z), fromArray(FLOATS, c, 2 * Y + Z));
-      y2 = z.fma(y2, fromArray(FLOATS, c, 2 * Y));
-      FloatVector y1 = z.fma(fromArray(FLOATS, c, Y + 3 * Z), fromArray(FLOATS, c, Y + 2 * Z));
-      y1 = z.fma(z.fma(y1, fromArray(FLOATS, c, Y + Z)), fromArray(FLOATS, c, Y));
-      FloatVector y0 = z.fma(fromArray(FLOATS, c, 4 * Z), fromArray(FLOATS, c, 3 * Z));
-      y0 = z.fma(z.fma(y0, fromArray(FLOATS, c, 2 * Z)), fromArray(FLOATS, c, Z));
-      y0 = z.fma(y0, fromArray(FLOATS, c, 0));
-      FloatVector rest = y.fma(y.fma(y.fma(y3, y2), y1), y0);
-      fromArray(FLOATS, xs, i).fma(fromArray(FLOATS, out, i), rest).intoArray(out, i);
+      FloatVector ofY = z.fma(z.fma(cyzz, cyz), cy);
+      ofY = y.fma(y.fma(cyyy, z.fma(cyyz, cyy)), ofY);
+      FloatVector sum = y.fma(ofY, z.fma(z.fma(z.fma(czzz, czz), cz), c1));
+      fromArray(FLOATS, xs, i).fma(fromArray(FLOATS, out, i), sum).intoArray(out, i);
+    }
+  }
+
+  /** Multiplies by x, and adds the terms of a quartic in y and z that have y. */
+  private static void raiseToQuartic(
+      float[] c, float[] xs, float[] ys, float[] zs, float[] out, int length) {
+    FloatVector cy = broadcast(FLOATS, c[Y]);
+    FloatVector cyz = broadcast(FLOATS, c[Y + Z]);
+    FloatVector cyzz = broadcast(FLOATS, c[Y + 2 * Z]);
+    FloatVector cyzzz = broadcast(FLOATS, c[Y + 3 * Z]);
+    FloatVector cyy = broadcast(FLOATS, c[2 * Y]);
+    FloatVector cyyz = broadcast(FLOATS, c[2 * Y + Z]);
+    FloatVector cyyzz = broadcast(FLOATS, c[2 * Y + 2 * Z]);
+    FloatVector cyyy = broadcast(FLOATS, c[3 * Y]);
+    FloatVector cyyyz = broadcast(FLOATS, c[3 * Y + Z]);
+    FloatVector cyyyy = broadcast(FLOATS, c[4 * Y]);
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector y = fromArray(FLOATS, ys, i);
+      FloatVector z = fromArray(FLOATS, zs, i);
+      FloatVector ofYy = z.fma(z.fma(cyyzz, cyyz), cyy);
+      ofYy = y.fma(y.fma(cyyyy, z.fma(cyyyz, cyyy)), ofYy);
+      FloatVector ofY = y.fma(ofYy, z.fma(z.fma(z.fma(cyzzz, cyzz), cyz), cy));
+      y.fma(ofY, fromArray(FLOATS, xs, i).mul(fromArray(FLOATS, out, i))).intoArray(out, i);
+    }
+  }
+
+  /** Adds the terms of a quartic that have neither x nor y. */
+  private static void addPowersOfZ(float[] c, float[] zs, float[] out, int length) {
+    FloatVector c1 = broadcast(FLOATS, c[0]);
+    FloatVector cz = broadcast(FLOATS, c[Z]);
+    FloatVector czz = broadcast(FLOATS, c[2 * Z]);
+    FloatVector czzz = broadcast(FLOATS, c[3 * Z]);
+    FloatVector czzzz = broadcast(FLOATS, c[4 * Z]);
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector z = fromArray(FLOATS, zs, i);
+      FloatVector ofZ = z.fma(z.fma(z.fma(czzzz, czzz), czz), cz);
+      z.fma(ofZ, fromArray(FLOATS, out, i).add(c1)).intoArray(out, i);
     }
   }
 }

@@ -48,17 +48,15 @@ final class MatrixPass implements Pass {
     return new Band(columns, coefficients);
   }
 
+  /** Writes whole bands, and so up to two planes more than it has rows. */
   @Override
   public void run(Block block) {
-    multiply(block.planes, block.spare, block.length);
-    block.swap();
-  }
-
-  /** Writes whole bands, and so up to two planes more than it has rows. */
-  void multiply(float[][] in, float[][] out, int length) {
     for (int band = 0; band < bands.length; band++) {
-      multiply(bands[band].columns, bands[band].coefficients, in, out, ROWS * band, length);
+      Band rows = bands[band];
+      multiply(
+          rows.columns, rows.coefficients, block.planes, block.spare, ROWS * band, block.length);
     }
+    block.swap();
   }
 
   private static void multiply(

@@ -1,5 +1,6 @@
 package org.inkwright.internal.kernels.vector;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
@@ -10,10 +11,13 @@ import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 
-/** Runs a {@link Neugebauer} of two levels: a plane of area for each primary, then a matrix. */
+/**
+ * Runs a {@link Neugebauer} of two levels: the area of each primary in a {@link Tile}, and then a
+ * matrix.
+ */
 final class NeugebauerPass implements Pass {
   private final int inks;
-  private final MatrixPass mix;
+  private final Tile.Band[] bands;
 
   NeugebauerPass(Neugebauer stage) {
     inks = stage.inputs();
@@ -21,53 +25,41 @@ final class NeugebauerPass implements Pass {
     int outputs = stage.outputs();
     double[] transposed = new double[count * outputs];
     Arrays.setAll(transposed, i -> stage.primaries()[i % count * outputs + i / count]);
-    mix = new MatrixPass(Matrix.linear(outputs, transposed));
+    bands = Tile.Band.of(Matrix.linear(outputs, transposed), 0, count);
   }
 
   @Override
   public void run(Block block) {
-    findAreas(block, inks, 2);
-    mix.run(block);
-  }
-
-  /**
-   * The vector form of {@link Neugebauer#locate}. It replaces the planes by the areas, and leaves
-   * the first primary of each pixel's cell in {@code indices[0]}.
-   */
-  static void findAreas(Block block, int inks, int levels) {
-    block.reserve(1 << inks);
-    float[][] areas = block.spare;
-    int[] origin = block.indices[0];
-    for (int ink = inks - 1, count = 1, stride = 1; ink >= 0; ink--, count *= 2, stride *= levels) {
-      block
-          .loops
-          .tables()
-          .split(
-              block.planes[ink],
-              levels,
-              stride,
-              count == 1 ? Block.ZEROS : origin,
-              origin,
-              block.length);
-      for (int i = 0; i < count; i++) {
-        divide(
-            count == 1 ? Block.ONE : areas[i],
-            block.planes[ink],
-            areas[i],
-            areas[count + i],
-            block.length);
+    block.reserve(Tile.ROWS * bands.length);
+    Demichel.locate(block, inks, 2, block.indices[0]);
+    float[] tile = Tile.of(block, 1 << inks);
+    for (int i = 0; i < block.length; i += Tile.PIXELS) {
+      findAreas(block.planes, i, tile);
+      for (Tile.Band band : bands) {
+        band.sum(tile, block.spare, i);
       }
     }
     block.swap();
   }
 
-  private static void divide(
-      float[] whole, float[] coverage, float[] bare, float[] inked, int length) {
-    for (int i = 0; i < length; i += WIDTH) {
-      FloatVector area = FloatVector.fromArray(FLOATS, whole, i);
-      FloatVector covered = area.mul(FloatVector.fromArray(FLOATS, coverage, i));
-      area.sub(covered).intoArray(bare, i);
-      covered.intoArray(inked, i);
+  /** As {@link Demichel#areas}, for a tile that starts at pixel i. */
+  private void findAreas(float[][] coverage, int i, float[] tile) {
+    FloatVector whole = FloatVector.broadcast(FLOATS, 1f);
+    whole.intoArray(tile, 0);
+    whole.intoArray(tile, WIDTH);
+    for (int ink = inks - 1, end = Tile.PIXELS; ink >= 0; ink--, end *= 2) {
+      FloatVector left = fromArray(FLOATS, coverage[ink], i);
+      FloatVector right = fromArray(FLOATS, coverage[ink], i + WIDTH);
+      for (int at = 0; at < end; at += Tile.PIXELS) {
+        FloatVector area = fromArray(FLOATS, tile, at);
+        FloatVector covered = area.mul(left);
+        area.sub(covered).intoArray(tile, at);
+        covered.intoArray(tile, end + at);
+        area = fromArray(FLOATS, tile, at + WIDTH);
+        covered = area.mul(right);
+        area.sub(covered).intoArray(tile, at + WIDTH);
+        covered.intoArray(tile, end + at + WIDTH);
+      }
     }
   }
 }

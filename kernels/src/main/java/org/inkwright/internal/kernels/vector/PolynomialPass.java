@@ -1,70 +1,187 @@
 package org.inkwright.internal.kernels.vector;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
+import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Polynomial;
 
-/** Runs a {@link Polynomial}: each term is one multiplication of an earlier one, then a matrix. */
+/**
+ * Runs a {@link Polynomial}: each term is one multiplication of an earlier one in a {@link Tile},
+ * and then comes a matrix.
+ *
+ * <p>Most terms are of the highest degree, and those are never formed. By one step of Horner's
+ * rule, p = q + x₁q₁ + x₂q₂ + …, where q and each cofactor qᵢ need only the lower terms.
+ */
 final class PolynomialPass implements Pass {
+  /** Below this degree, cofactors cost more than the terms that they save. */
+  private static final int LEAST_FACTORED = 3;
+
+  /** By degree, and then so that the terms of each cofactor lie together: 1, x, y, x², xy, y². */
+  private static final Comparator<int[]> GRADED =
+      (a, b) -> degree(a) != degree(b) ? degree(a) - degree(b) : Arrays.compare(b, a);
+
   private final int inputs;
 
-  /** For each plane after the inputs, the earlier plane and the input that it is the product of. */
-  private final int[][] products;
+  /** The terms in a tile: 1, the inputs, and then the products. */
+  private final int terms;
 
-  private final MatrixPass sum;
+  /** For each product, where in the tile its two factors are. */
+  private final int[] factors;
+
+  /** The sums for the outputs, and then those for the cofactors. */
+  private final Tile.Band[] bands;
+
+  private final List<Cofactor> cofactors = new ArrayList<>();
+
+  /** The sum in plane {@code row}, which is multiplied by an input and added to an output. */
+  private record Cofactor(int row, int input, int output) {}
 
   PolynomialPass(Polynomial polynomial) {
     inputs = polynomial.inputs();
-    Map<List<Integer>, Integer> planes = new HashMap<>();
-    List<int[]> factors = new ArrayList<>();
-    int[] planeOfTerm =
-        Stream.of(polynomial.exponents())
-            .mapToInt(term -> planeOf(term, planes, factors))
-            .toArray();
-    products = factors.toArray(new int[0][]);
-
-    int columns = inputs + products.length;
-    Matrix given = polynomial.coefficients();
-    double[] coefficients = new double[given.outputs() * columns];
-    for (int row = 0; row < given.outputs(); row++) {
-      for (int term = 0; term < planeOfTerm.length; term++) {
-        coefficients[row * columns + planeOfTerm[term]] += given.at(row, term);
-      }
+    int highest = LEAST_FACTORED;
+    for (int[] term : polynomial.exponents()) {
+      highest = Math.max(highest, degree(term));
     }
-    sum = new MatrixPass(new Matrix(coefficients, given.offset()));
+    int[][] formed = termsBelow(highest, polynomial);
+    terms = formed.length;
+    factors = new int[2 * (terms - 1 - inputs)];
+    for (int k = 0; k < factors.length / 2; k++) {
+      int[] term = formed[1 + inputs + k];
+      factors[2 * k] = Tile.PIXELS * Arrays.binarySearch(formed, lower(term), GRADED);
+      factors[2 * k + 1] = Tile.PIXELS * (1 + firstInput(term));
+    }
+    bands = Tile.Band.of(withoutEmptyCofactors(weights(polynomial, formed, highest)), 0, terms);
   }
 
-  /** Gives a term a plane, after any that it is built from. */
-  private int planeOf(int[] term, Map<List<Integer>, Integer> planes, List<int[]> factors) {
-    int input = IntStream.range(0, inputs).filter(c -> term[c] > 0).findFirst().orElseThrow();
-    List<Integer> key = Arrays.stream(term).boxed().toList();
-    Integer known = Arrays.stream(term).sum() == 1 ? Integer.valueOf(input) : planes.get(key);
-    if (known != null) {
-      return known;
+  /** The terms of less than a degree that a polynomial has or is built from, in graded order. */
+  private static int[][] termsBelow(int degree, Polynomial polynomial) {
+    SortedSet<int[]> found = new TreeSet<>(GRADED);
+    found.add(new int[polynomial.inputs()]);
+    for (int input = 0; input < polynomial.inputs(); input++) {
+      int[] term = new int[polynomial.inputs()];
+      term[input] = 1;
+      found.add(term);
     }
+    for (int[] given : polynomial.exponents()) {
+      int[] term = degree(given) < degree ? given : lower(given);
+      while (found.add(term)) {
+        term = lower(term);
+      }
+    }
+    return found.toArray(new int[0][]);
+  }
+
+  /** The weight of each formed term, for each output, in q and then in each input's cofactor. */
+  private static double[][][] weights(Polynomial polynomial, int[][] formed, int highest) {
+    Matrix given = polynomial.coefficients();
+    double[][][] weights = new double[1 + polynomial.inputs()][given.outputs()][formed.length];
+    for (int output = 0; output < given.outputs(); output++) {
+      weights[0][output][0] = given.offset()[output];
+    }
+    for (int k = 0; k < given.inputs(); k++) {
+      int[] term = polynomial.exponents()[k];
+      boolean factored = degree(term) == highest;
+      double[][] rows = weights[factored ? 1 + firstInput(term) : 0];
+      int column = Arrays.binarySearch(formed, factored ? lower(term) : term, GRADED);
+      for (int output = 0; output < rows.length; output++) {
+        rows[output][column] += given.at(output, k);
+      }
+    }
+    return weights;
+  }
+
+  /** Stacks the weights into one matrix, and notes which of its rows are which cofactors. */
+  private Matrix withoutEmptyCofactors(double[][][] weights) {
+    List<double[]> rows = new ArrayList<>(Arrays.asList(weights[0]));
+    double[] empty = new double[terms];
+    for (int input = 0; input < inputs; input++) {
+      for (int output = 0; output < weights[0].length; output++) {
+        if (!Arrays.equals(weights[1 + input][output], empty)) {
+          cofactors.add(new Cofactor(rows.size(), input, output));
+          rows.add(weights[1 + input][output]);
+        }
+      }
+    }
+    double[] stacked = new double[rows.size() * terms];
+    for (int row = 0; row < rows.size(); row++) {
+      System.arraycopy(rows.get(row), 0, stacked, row * terms, terms);
+    }
+    return Matrix.linear(rows.size(), stacked);
+  }
+
+  private static int degree(int[] term) {
+    int degree = 0;
+    for (int power : term) {
+      degree += power;
+    }
+    return degree;
+  }
+
+  private static int firstInput(int[] term) {
+    int input = 0;
+    while (term[input] == 0) {
+      input++;
+    }
+    return input;
+  }
+
+  /** A term divided by its first input. */
+  private static int[] lower(int[] term) {
     int[] lower = term.clone();
-    lower[input]--;
-    factors.add(new int[] {planeOf(lower, planes, factors), input});
-    planes.put(key, inputs + factors.size() - 1);
-    return inputs + factors.size() - 1;
+    lower[firstInput(term)]--;
+    return lower;
   }
 
   @Override
   public void run(Block block) {
-    block.reserve(inputs + products.length);
-    float[][] planes = block.planes;
-    for (int k = 0; k < products.length; k++) {
-      Planes.multiply(
-          planes[products[k][0]], planes[products[k][1]], planes[inputs + k], block.length);
+    block.reserve(Tile.ROWS * bands.length);
+    float[][] in = block.planes;
+    float[][] out = block.spare;
+    float[] tile = Tile.of(block, terms);
+    Arrays.fill(tile, 0, Tile.PIXELS, 1);
+    for (int i = 0; i < block.length; i += Tile.PIXELS) {
+      for (int c = 0; c < inputs; c++) {
+        Tile.load(in[c], i, tile, 1 + c);
+      }
+      multiply(factors, tile, (1 + inputs) * Tile.PIXELS);
+      for (Tile.Band band : bands) {
+        band.sum(tile, out, i);
+      }
     }
-    sum.run(block);
+    for (int k = 0; k < cofactors.size(); k++) {
+      Cofactor cofactor = cofactors.get(k);
+      addProduct(in[cofactor.input], out[cofactor.row], out[cofactor.output], block.length);
+    }
+    block.swap();
+  }
+
+  private static void multiply(int[] factors, float[] tile, int start) {
+    for (int k = 0; k < factors.length / 2; k++) {
+      int a = factors[2 * k];
+      int b = factors[2 * k + 1];
+      int at = start + k * Tile.PIXELS;
+      fromArray(FLOATS, tile, a).mul(fromArray(FLOATS, tile, b)).intoArray(tile, at);
+      fromArray(FLOATS, tile, a + WIDTH)
+          .mul(fromArray(FLOATS, tile, b + WIDTH))
+          .intoArray(tile, at + WIDTH);
+    }
+  }
+
+  private static void addProduct(float[] x, float[] y, float[] sum, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      fromArray(FLOATS, x, i)
+          .fma(fromArray(FLOATS, y, i), fromArray(FLOATS, sum, i))
+          .intoArray(sum, i);
+    }
   }
 }

@@ -1,130 +1,177 @@
 package org.inkwright.internal.kernels.vector;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static org.inkwright.internal.kernels.block.PlaneLoops.ROUNDER;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.Pass;
-import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Radial;
 
-/** Runs a {@link Radial}: the bumps of a batch of centres, then their columns of its matrix. */
+/**
+ * Runs a {@link Radial}: the bumps of a batch of centres in a {@link Tile}, then their columns of
+ * its matrix. Each batch is summed from zero, which keeps rounding errors small.
+ */
 final class RadialPass implements Pass {
-  private static final float LOG2_OF_E = (float) (1 / Math.log(2));
+  private static final float LN2 = (float) Math.log(2);
 
-  /** Centres whose bumps fit in L1 beside the sums. */
-  private static final int BATCH = 16;
+  /** Distances count as this at most. A bump is then 2e-15, and nothing is subnormal. */
+  private static final int FARTHEST_BITS = Float.floatToRawIntBits(40);
+
+  /** Centres whose bumps fit in L1 beside their weights. */
+  private static final int BATCH = 64;
+
+  /** The inputs whose gaps one loop squares. */
+  private static final int GROUP = 4;
+
+  /** A tile of zeros, which nothing writes to. */
+  private static final float[] NO_SQUARES = new float[BATCH * Tile.PIXELS];
 
   private final int inputs;
-  private final int outputs;
+  private final double[] offset;
+  private final Batch[] batches;
 
-  /** Floats from one centre to the next: whole fours. */
-  private final int pitch;
-
-  private final float[] centers;
-
-  /** For each batch: from the sums so far, and then the batch's bumps, to the new sums. */
-  private final MatrixPass[] sums;
-
-  /** Towards one centre's bumps. Called directly, the loops would be inlined into one too large. */
-  private interface Step {
-    void run(Block block, int center, float[] distance, float[] bumps);
-  }
-
-  private final Step[] steps = {
-    (block, center, distance, bumps) -> findSquares(block, center, distance),
-    (block, center, distance, bumps) -> root(distance, block.length),
-    (block, center, distance, bumps) -> Planes.exp2(distance, -LOG2_OF_E, bumps, block.length),
-    (block, center, distance, bumps) -> shape(distance, bumps, block.length)
-  };
+  /**
+   * Some of the centres.
+   *
+   * @param groups for each group of inputs, those four coordinates of each centre
+   */
+  private record Batch(int count, float[][] groups, Tile.Band[] bands) {}
 
   RadialPass(Radial radial) {
     inputs = radial.inputs();
-    pitch = (inputs + 3) / 4 * 4;
-    centers = new float[radial.weights().inputs() * pitch];
-    for (int i = 0; i < radial.centers().length; i++) {
-      centers[i / inputs * pitch + i % inputs] = (float) radial.centers()[i];
+    offset = radial.weights().offset();
+    batches = new Batch[(radial.weights().inputs() + BATCH - 1) / BATCH];
+    for (int batch = 0; batch < batches.length; batch++) {
+      batches[batch] = batch(radial, BATCH * batch);
     }
-    outputs = radial.outputs();
-    sums = new MatrixPass[(radial.weights().inputs() + BATCH - 1) / BATCH];
-    Arrays.setAll(sums, batch -> new MatrixPass(batchOf(radial.weights(), BATCH * batch)));
   }
 
-  private static Matrix batchOf(Matrix weights, int first) {
-    int outputs = weights.outputs();
-    int columns = outputs + Math.min(BATCH, weights.inputs() - first);
-    double[] coefficients = new double[outputs * columns];
-    for (int row = 0; row < outputs; row++) {
-      coefficients[row * columns + row] = first == 0 ? 0 : 1;
-      for (int k = outputs; k < columns; k++) {
-        coefficients[row * columns + k] = weights.at(row, first + k - outputs);
+  private static Batch batch(Radial radial, int first) {
+    int inputs = radial.inputs();
+    int count = Math.min(BATCH, radial.weights().inputs() - first);
+    float[][] groups = new float[(inputs + GROUP - 1) / GROUP][GROUP * count];
+    for (int k = 0; k < count; k++) {
+      for (int c = 0; c < inputs; c++) {
+        groups[c / GROUP][GROUP * k + c % GROUP] =
+            (float) radial.centers()[(first + k) * inputs + c];
       }
     }
-    return new Matrix(coefficients, first == 0 ? weights.offset() : new double[outputs]);
+    return new Batch(count, groups, Tile.Band.of(radial.weights(), first, first + count));
   }
 
   @Override
   public void run(Block block) {
-    Block work = block.inner();
-    work.reserve(outputs + BATCH);
-    work.hold(block.pixels);
-    int count = centers.length / pitch;
-    for (int batch = 0; batch < sums.length; batch++) {
-      for (int k = 0; k < Math.min(BATCH, count - BATCH * batch); k++) {
-        for (Step step : steps) {
-          step.run(block, BATCH * batch + k, block.floatScratch[0], work.planes[outputs + k]);
-        }
+    Block partial = block.inner();
+    partial.reserve(offset.length + Tile.ROWS);
+    float[] tile = Tile.of(block, BATCH);
+    for (int c = 0; c < offset.length; c++) {
+      Arrays.fill(block.spare[c], 0, block.length, (float) offset[c]);
+    }
+    for (Batch batch : batches) {
+      for (int i = 0; i < block.length; i += Tile.PIXELS) {
+        sum(batch, block.planes, tile, partial.planes, i);
       }
-      sums[batch].run(work);
+      for (int c = 0; c < offset.length; c++) {
+        add(partial.planes[c], block.spare[c], block.length);
+      }
     }
-    for (int c = 0; c < outputs; c++) {
-      System.arraycopy(work.planes[c], 0, block.planes[c], 0, block.length);
-    }
+    block.swap();
   }
 
-  private void findSquares(Block block, int center, float[] distance) {
-    for (int c = 0; c < inputs; c += 4) {
-      float[] before = c == 0 ? Block.ZERO : distance;
-      addSquares(block.planes, c, center * pitch + c, before, distance, block.length);
+  private void sum(Batch batch, float[][] in, float[] tile, float[][] out, int i) {
+    for (int group = 0; group < batch.groups.length; group++) {
+      addSquares(in, GROUP * group, i, batch.groups[group], group == 0 ? NO_SQUARES : tile, tile);
+    }
+    toBumps(tile, batch.count * Tile.PIXELS);
+    for (Tile.Band band : batch.bands) {
+      band.sum(tile, out, i);
     }
   }
 
   /** Adds the squared gaps of four inputs. Past the last input, plane and centre are both 0. */
   private void addSquares(
-      float[][] planes, int first, int center, float[] before, float[] sum, int length) {
-    float[] x0 = planes[first];
-    float[] x1 = first + 1 < inputs ? planes[first + 1] : Block.ZERO;
-    float[] x2 = first + 2 < inputs ? planes[first + 2] : Block.ZERO;
-    float[] x3 = first + 3 < inputs ? planes[first + 3] : Block.ZERO;
-    FloatVector c0 = FloatVector.broadcast(FLOATS, centers[center]);
-    FloatVector c1 = FloatVector.broadcast(FLOATS, centers[center + 1]);
-    FloatVector c2 = FloatVector.broadcast(FLOATS, centers[center + 2]);
-    FloatVector c3 = FloatVector.broadcast(FLOATS, centers[center + 3]);
-    for (int i = 0; i < length; i += WIDTH) {
-      FloatVector a = FloatVector.fromArray(FLOATS, x0, i).sub(c0);
-      FloatVector b = FloatVector.fromArray(FLOATS, x1, i).sub(c1);
-      FloatVector c = FloatVector.fromArray(FLOATS, x2, i).sub(c2);
-      FloatVector d = FloatVector.fromArray(FLOATS, x3, i).sub(c3);
-      d.fma(d, c.fma(c, b.fma(b, a.fma(a, FloatVector.fromArray(FLOATS, before, i)))))
-          .intoArray(sum, i);
+      float[][] planes, int first, int i, float[] centers, float[] before, float[] tile) {
+    float[] as = planes[first];
+    float[] bs = first + 1 < inputs ? planes[first + 1] : Block.ZERO;
+    float[] cs = first + 2 < inputs ? planes[first + 2] : Block.ZERO;
+    float[] ds = first + 3 < inputs ? planes[first + 3] : Block.ZERO;
+    FloatVector a0 = fromArray(FLOATS, as, i);
+    FloatVector a1 = fromArray(FLOATS, as, i + WIDTH);
+    FloatVector b0 = fromArray(FLOATS, bs, i);
+    FloatVector b1 = fromArray(FLOATS, bs, i + WIDTH);
+    FloatVector c0 = fromArray(FLOATS, cs, i);
+    FloatVector c1 = fromArray(FLOATS, cs, i + WIDTH);
+    FloatVector d0 = fromArray(FLOATS, ds, i);
+    FloatVector d1 = fromArray(FLOATS, ds, i + WIDTH);
+    int count = centers.length / GROUP;
+    for (int k = 0; k < count; k++) {
+      FloatVector left = fromArray(FLOATS, before, k * Tile.PIXELS);
+      FloatVector right = fromArray(FLOATS, before, k * Tile.PIXELS + WIDTH);
+      FloatVector center = broadcast(FLOATS, centers[GROUP * k]);
+      FloatVector gap = a0.sub(center);
+      left = gap.fma(gap, left);
+      gap = a1.sub(center);
+      right = gap.fma(gap, right);
+      center = broadcast(FLOATS, centers[GROUP * k + 1]);
+      gap = b0.sub(center);
+      left = gap.fma(gap, left);
+      gap = b1.sub(center);
+      right = gap.fma(gap, right);
+      center = broadcast(FLOATS, centers[GROUP * k + 2]);
+      gap = c0.sub(center);
+      left = gap.fma(gap, left);
+      gap = c1.sub(center);
+      right = gap.fma(gap, right);
+      center = broadcast(FLOATS, centers[GROUP * k + 3]);
+      gap = d0.sub(center);
+      left = gap.fma(gap, left);
+      gap = d1.sub(center);
+      right = gap.fma(gap, right);
+      left.intoArray(tile, k * Tile.PIXELS);
+      right.intoArray(tile, k * Tile.PIXELS + WIDTH);
     }
   }
 
-  private static void root(float[] plane, int length) {
+  /**
+   * Turns each squared distance r² into {@link Radial#bump}. With n the whole number nearest to -r
+   * / ln 2, and t = r + n ln 2, e^-r is 2^n e^-t. The first factor goes into the exponent bits, and
+   * the second is Taylor's series.
+   */
+  private static void toBumps(float[] tile, int length) {
+    IntVector farthest = IntVector.broadcast(Lanes.INTS, FARTHEST_BITS);
+    FloatVector rounder = broadcast(FLOATS, ROUNDER);
+    FloatVector halvings = broadcast(FLOATS, -1 / LN2);
+    FloatVector ln2 = broadcast(FLOATS, LN2);
+    FloatVector third = broadcast(FLOATS, 1f / 3);
+    FloatVector one = broadcast(FLOATS, 1f);
+    FloatVector c1 = broadcast(FLOATS, -1f);
+    FloatVector c2 = broadcast(FLOATS, 1f / 2);
+    FloatVector c3 = broadcast(FLOATS, -1f / 6);
+    FloatVector c4 = broadcast(FLOATS, 1f / 24);
+    FloatVector c5 = broadcast(FLOATS, -1f / 120);
+    FloatVector c6 = broadcast(FLOATS, 1f / 720);
     for (int i = 0; i < length; i += WIDTH) {
-      FloatVector.fromArray(FLOATS, plane, i).sqrt().intoArray(plane, i);
+      FloatVector r =
+          fromArray(FLOATS, tile, i).sqrt().reinterpretAsInts().min(farthest).reinterpretAsFloats();
+      FloatVector n = r.fma(halvings, rounder);
+      FloatVector t = n.sub(rounder).fma(ln2, r);
+      FloatVector series = t.fma(t.fma(t.fma(t.fma(t.fma(t.fma(c6, c5), c4), c3), c2), c1), one);
+      IntVector decay = series.reinterpretAsInts().add(n.reinterpretAsInts().lanewise(LSHL, 23));
+      r.fma(r.fma(third, one), one).mul(decay.reinterpretAsFloats()).intoArray(tile, i);
     }
   }
 
-  /** Turns e^-r into {@link Radial#bump}. */
-  private static void shape(float[] distance, float[] bump, int length) {
-    FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-    FloatVector third = FloatVector.broadcast(FLOATS, 1f / 3);
-    for (int i = 0; i < length; i += WIDTH) {
-      FloatVector r = FloatVector.fromArray(FLOATS, distance, i);
-      r.fma(r.fma(third, one), one).mul(FloatVector.fromArray(FLOATS, bump, i)).intoArray(bump, i);
+  /** A plain loop, since it has too little work to repay compiling a vector one. */
+  private static void add(float[] more, float[] sum, int length) {
+    for (int i = 0; i < length; i++) {
+      sum[i] += more[i];
     }
   }
 }
