@@ -19,6 +19,8 @@ import org.inkwright.internal.kernels.stage.Parallel;
 import org.inkwright.internal.kernels.stage.Polynomial;
 import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Radial;
+import org.inkwright.internal.kernels.stage.Sectors;
+import org.inkwright.internal.kernels.stage.Shepard;
 import org.inkwright.internal.kernels.stage.Spline;
 import org.inkwright.internal.kernels.stage.Stage;
 
@@ -41,9 +43,7 @@ final class ModelPasses {
     } else if (stage instanceof Extremes) {
       return block -> extremes(block.planes[0], block.planes[1], block.planes[2], block.length);
     } else if (stage instanceof Polynomial polynomial) {
-      return HornerPass.takes(polynomial)
-          ? new HornerPass(polynomial)
-          : new PolynomialPass(polynomial);
+      return PolynomialPass.of(polynomial);
     } else if (stage instanceof Neugebauer neugebauer) {
       return neugebauer.levels() == 2
           ? new NeugebauerPass(neugebauer)
@@ -54,12 +54,15 @@ final class ModelPasses {
       return new SplinePass(spline);
     } else if (stage instanceof FastForm form) {
       return new Branch(form.fast().get())::runInPlace;
+    } else if (stage instanceof Shepard shepard) {
+      return new ShepardPass(shepard);
+    } else if (stage instanceof Sectors sectors) {
+      return new SectorsPass(sectors);
     } else if (stage instanceof Parallel parallel) {
       return new ParallelPass(parallel);
     } else if (stage instanceof Inversion inversion) {
       return new RoutinePass(Solver.routine(inversion));
     }
-    // Shepard and Sectors search and branch for each colour, and are there only to be compared.
     return new ReferencePass(stage);
   }
 

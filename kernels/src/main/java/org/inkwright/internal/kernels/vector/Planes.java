@@ -29,6 +29,14 @@ final class Planes {
     }
   }
 
+  static void divide(float[] x, float[] y, float[] out, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      FloatVector.fromArray(FLOATS, x, i)
+          .div(FloatVector.fromArray(FLOATS, y, i))
+          .intoArray(out, i);
+    }
+  }
+
   /** Clamps to a limit either side of 0. */
   static void limit(float[] x, float limit, int length) {
     int limitBits = Float.floatToRawIntBits(limit);

@@ -46,7 +46,14 @@ final class PolynomialPass implements Pass {
   /** The sum in plane {@code row}, which is multiplied by an input and added to an output. */
   private record Cofactor(int row, int input, int output) {}
 
-  PolynomialPass(Polynomial polynomial) {
+  /** The faster of this pass and a {@link HornerPass}. */
+  static Pass of(Polynomial polynomial) {
+    return HornerPass.takes(polynomial)
+        ? new HornerPass(polynomial)
+        : new PolynomialPass(polynomial);
+  }
+
+  private PolynomialPass(Polynomial polynomial) {
     inputs = polynomial.inputs();
     int highest = LEAST_FACTORED;
     for (int[] term : polynomial.exponents()) {
