@@ -1,5 +1,7 @@
 package org.inkwright.internal.invert;
 
+import org.inkwright.internal.kernels.stage.Inversion;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +25,9 @@ public record Guide(Pipeline colors, Pipeline withDerivatives) {
   /** By number of inks: as high as a few hundred terms allow. */
   private static final int[] ORDERS = {0, 9, 9, 8, 6, 5, 4, 4, 4};
 
+/** From inks in 0..1 to -1..1. */
+private static final double CENTERING_SLOPE = 2;
+
   /** Samples that settle the terms, and a few times over. */
   static int samplesFor(int inks) {
     return 600 + 4 * terms(inks).count();
@@ -35,7 +40,7 @@ public record Guide(Pipeline colors, Pipeline withDerivatives) {
   /** Inks are taken as -1..1, where the terms cancel least, which single precision needs. */
   public static Guide fit(double[][] inks, double[][] colors) {
     int count = inks[0].length;
-    Matrix center = Stages.line(count, 2, -1);
+    Matrix center = Stages.line(count, CENTERING_SLOPE, -1);
     Polynomial polynomial =
         terms(count)
             .fitWithConstant(
@@ -43,32 +48,35 @@ public record Guide(Pipeline colors, Pipeline withDerivatives) {
                 colors);
     return new Guide(
         Pipeline.of(List.of(center, polynomial)),
-        Pipeline.of(List.of(center, differentiate(polynomial, 2))));
+        Pipeline.of(List.of(center, Stages.beside(count, List.of(polynomial), List.of(differentiate(polynomial))))));
   }
 
-  /** A full polynomial's derivatives need no terms that it does not have. */
-  private static Polynomial differentiate(Polynomial polynomial, double innerSlope) {
+  /** A full polynomial's derivatives by each ink, which need only the terms of the order below. */
+  private static Polynomial differentiate(Polynomial polynomial) {
     int[][] terms = polynomial.exponents();
+    int order = ORDERS[polynomial.inputs()];
+    int[][] lowerTerms =
+        Stream.of(terms).filter(term -> IntStream.of(term).sum() < order).toArray(int[][]::new);
     Map<String, Integer> columns = new HashMap<>();
-    IntStream.range(0, terms.length)
-        .forEach(term -> columns.put(Arrays.toString(terms[term]), term));
+    IntStream.range(0, lowerTerms.length)
+        .forEach(term -> columns.put(Arrays.toString(lowerTerms[term]), term));
     Matrix given = polynomial.coefficients();
-    int rows = given.outputs() * (1 + polynomial.inputs());
-    double[] coefficients = Arrays.copyOf(given.coefficients(), rows * terms.length);
-    double[] constants = Arrays.copyOf(given.offset(), rows);
-    for (int row = given.outputs(); row < rows; row++) {
-      int ink = row / given.outputs() - 1;
+    int rows = given.outputs() * polynomial.inputs();
+    double[] coefficients = new double[rows * lowerTerms.length];
+    double[] constants = new double[rows];
+    for (int row = 0; row < rows; row++) {
+      int ink = row / given.outputs();
       for (int term = 0; term < terms.length; term++) {
         int[] lower = terms[term].clone();
-        double coefficient = innerSlope * lower[ink]-- * given.at(row % given.outputs(), term);
+        double coefficient = CENTERING_SLOPE * lower[ink]-- * given.at(row % given.outputs(), term);
         Integer column = columns.get(Arrays.toString(lower));
         if (column != null) {
-          coefficients[row * terms.length + column] = coefficient;
+          coefficients[row * lowerTerms.length + column] = coefficient;
         } else {
           constants[row] += coefficient;
         }
       }
     }
-    return new Polynomial(terms, new Matrix(coefficients, constants));
+    return new Polynomial(lowerTerms, new Matrix(coefficients, constants));
   }
 }
