@@ -1,7 +1,5 @@
 package org.inkwright.internal.invert;
 
-import org.inkwright.internal.kernels.stage.Inversion;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Polynomial;
@@ -25,8 +24,8 @@ public record Guide(Pipeline colors, Pipeline withDerivatives) {
   /** By number of inks: as high as a few hundred terms allow. */
   private static final int[] ORDERS = {0, 9, 9, 8, 6, 5, 4, 4, 4};
 
-/** From inks in 0..1 to -1..1. */
-private static final double CENTERING_SLOPE = 2;
+  /** From inks in 0..1 to -1..1. */
+  private static final double CENTERING_SLOPE = 2;
 
   /** Samples that settle the terms, and a few times over. */
   static int samplesFor(int inks) {
@@ -48,7 +47,10 @@ private static final double CENTERING_SLOPE = 2;
                 colors);
     return new Guide(
         Pipeline.of(List.of(center, polynomial)),
-        Pipeline.of(List.of(center, Stages.beside(count, List.of(polynomial), List.of(differentiate(polynomial))))));
+        Pipeline.of(
+            List.of(
+                center,
+                Stages.beside(count, List.of(polynomial), List.of(differentiate(polynomial))))));
   }
 
   /** A full polynomial's derivatives by each ink, which need only the terms of the order below. */

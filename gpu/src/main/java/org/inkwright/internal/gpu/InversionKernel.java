@@ -1,9 +1,7 @@
 package org.inkwright.internal.gpu;
 
-import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Objective;
-import org.inkwright.internal.kernels.stage.SpectralDistance;
 
 /**
  * The device's form of the reference's {@code Inverter} and {@code Cost}, which explain the method.
@@ -125,10 +123,7 @@ abstract class InversionKernel extends StepKernel {
       float cost = quadratics[here];
       float promise =
           step(
-              here,
-              factor * (sqrt(cost) + (float) Tuning.LEAST_ERROR),
-              code[at + 4],
-              code[at + 6]);
+              here, factor * (sqrt(cost) + (float) Tuning.LEAST_ERROR), code[at + 4], code[at + 6]);
       if (max(promise, 0f) > constants[code[at + 6] + 3] + (float) Tuning.COST_NOISE * cost) {
         call(at, integers[code[at + 5] + 4], integers[code[at + 5] + 5]);
         linearize(at, QUADRATIC - here);

@@ -1,7 +1,5 @@
 package org.inkwright.internal.gpu;
 
-import org.inkwright.internal.kernels.stage.FastForm;
-
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +11,7 @@ import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Extremes;
+import org.inkwright.internal.kernels.stage.FastForm;
 import org.inkwright.internal.kernels.stage.FloatTable;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.LabConversion;
@@ -134,8 +133,8 @@ final class Program {
       add(both.first(), source, target, free);
       add(both.second(), source, target + both.first().outputs(), free);
     } else if (stage instanceof FastForm form) {
-add(form.exact(), source, target, free);
-} else if (stage instanceof Curves curves) {
+      add(form.exact(), source, target, free);
+    } else if (stage instanceof Curves curves) {
       IntStream.range(0, curves.inputs())
           .forEach(c -> add(curves.curves().get(c), source + c, target + c));
     } else if (stage instanceof Polynomial polynomial) {

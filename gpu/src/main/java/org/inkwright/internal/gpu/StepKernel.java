@@ -1,6 +1,5 @@
 package org.inkwright.internal.gpu;
 
-import org.inkwright.internal.kernels.stage.InkLimits;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 
 /** The device's form of the reference's {@code BoundedStep}, which explains the method. */

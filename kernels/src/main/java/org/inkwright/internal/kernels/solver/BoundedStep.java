@@ -6,7 +6,6 @@ import org.inkwright.internal.kernels.routine.Script;
 import org.inkwright.internal.kernels.routine.Value;
 import org.inkwright.internal.kernels.routine.Values;
 import org.inkwright.internal.kernels.routine.Variable;
-import org.inkwright.internal.kernels.stage.InkLimits;
 
 /**
  * Finds the least of a damped {@link Quadratic} within ink limits, by the active-set method: move
@@ -36,7 +35,7 @@ final class BoundedStep {
   private final Script script;
   private final Quadratic cost;
   private final Value damping;
-  private final InkLimits limits;
+  private final Bounds limits;
   private final int inks;
 
   private final Variable[] at;
@@ -47,8 +46,7 @@ final class BoundedStep {
   /** For each ink, 1 if it is free and 0 if it is held at a bound. */
   private final Variable[] free;
 
-  private BoundedStep(
-      Script script, Quadratic cost, Value damping, InkLimits limits, Value[] from) {
+  private BoundedStep(Script script, Quadratic cost, Value damping, Bounds limits, Value[] from) {
     this.script = script;
     this.cost = cost;
     this.damping = damping;
@@ -59,10 +57,10 @@ final class BoundedStep {
     free = script.variables(Values.of(inks, i -> mayMove(i, slope[i])));
   }
 
-  static Result take(Script script, Quadratic cost, Value damping, InkLimits limits, Value[] from) {
+  static Result take(Script script, Quadratic cost, Value damping, Bounds limits, Value[] from) {
     BoundedStep step = new BoundedStep(script, cost, damping, limits, from);
     script.repeat(PASSES, step::pass);
-    Value[] to = withinLimits(limits, step.at);
+    Value[] to = limits.enforce(step.at);
 
     // Over a move d the slope g becomes g + (H + λ) d, and the cost falls by -d·(2 g + H d).
     Value[] move = Values.difference(to, from);
@@ -70,16 +68,6 @@ final class BoundedStep {
     Value[] bothSlopes = Values.of(from.length, i -> cost.slope()[i].plus(step.slope[i]));
     return new Result(
         to, squaredLength, damping.times(squaredLength).minus(Values.dot(move, bothSlopes)));
-  }
-
-  /** Clamps each ink, and then scales all down together, as {@link InkLimits#enforce} does. */
-  static Value[] withinLimits(InkLimits limits, Value[] inks) {
-    Value[] clamped = Values.of(inks.length, i -> inks[i].max(0).min(limits.ceilings()[i]));
-    if (!limits.limitsTotal()) {
-      return clamped;
-    }
-    Value scale = Values.sum(clamped).max(limits.total()).into(limits.total());
-    return Values.of(inks.length, i -> clamped[i].times(scale));
   }
 
   private void pass() {
@@ -116,7 +104,7 @@ final class BoundedStep {
 
   /** Lowers the inks as far as the bounds allow, and gives the share of the way that this was. */
   private Value advance(Value[] fall) {
-    Value[] bound = Values.of(inks, i -> fall[i].exceeds(0).choose(0, limits.ceilings()[i]));
+    Value[] bound = Values.of(inks, i -> fall[i].exceeds(0).choose(0, limits.ceilings[i]));
     Value[] reach =
         Values.of(
             inks,
@@ -144,7 +132,7 @@ final class BoundedStep {
     Value ifAtZero = inkSlope.isBelow(-RELEASE_SLOPE).choose(1, 0);
     Condition aboveZero = at[ink].exceeds(0);
     return at[ink]
-        .isBelow(limits.ceilings()[ink])
+        .isBelow(limits.ceilings[ink])
         .choose(aboveZero.choose(1, ifAtZero), aboveZero.choose(ifAboveZero, 0));
   }
 }

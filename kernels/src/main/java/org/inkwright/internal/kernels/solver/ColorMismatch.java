@@ -25,8 +25,12 @@ final class ColorMismatch implements Mismatch {
     double squaredReach = Nearness.NEUTRAL_REACH * Nearness.NEUTRAL_REACH;
     Value grayness = squaredChroma.plus(squaredReach).into(squaredReach);
     double neutral = nearness.neutral();
-    Value along = grayness.polynomial(nearness.chroma(), neutral - nearness.chroma()).squared();
-    Value across = grayness.polynomial(nearness.hue(), neutral - nearness.hue()).squared();
+    Value height = target[0].minus(nearness.black()).times(1 / Nearness.BLACK_REACH).max(0).min(1);
+    Value tint = height.polynomial(Nearness.TINT_AT_BLACK, 0, 1 - Nearness.TINT_AT_BLACK);
+    Value along =
+        grayness.polynomial(nearness.chroma(), neutral - nearness.chroma()).times(tint).squared();
+    Value across =
+        grayness.polynomial(nearness.hue(), neutral - nearness.hue()).times(tint).squared();
     Value gap = along.minus(across).over(squaredChroma.plus(LEAST_SQUARED_CHROMA));
     metric =
         new Metric(

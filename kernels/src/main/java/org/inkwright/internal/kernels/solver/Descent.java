@@ -13,7 +13,13 @@ import org.inkwright.internal.kernels.stage.Inversion;
  * @param inks where it starts, and where it leaves its result
  * @param unsettled set to 0 if the descent comes to rest, and to 1 if it runs out of steps
  */
-record Descent(Script script, Inversion inversion, Cost cost, Variable[] inks, Variable unsettled) {
+record Descent(
+    Script script,
+    Inversion inversion,
+    Bounds bounds,
+    Cost cost,
+    Variable[] inks,
+    Variable unsettled) {
   /** About the share of a cost that is rounding, in single precision. */
   private static final double COST_NOISE = 1e-5;
 
@@ -60,7 +66,7 @@ record Descent(Script script, Inversion inversion, Cost cost, Variable[] inks, V
   private void step(Quadratic.Kept kept, Variable factor, Value[] shift) {
     Quadratic here = kept.quadratic();
     Value damping = factor.times(here.cost().sqrt().plus(LEAST_ERROR));
-    BoundedStep.Result step = BoundedStep.take(script, here, damping, inversion.limits(), inks);
+    BoundedStep.Result step = BoundedStep.take(script, here, damping, bounds, inks);
     Value[] trial = step.inks();
 
     // A short step needs no trial, since the quadratic is exact enough over it. It is the last,

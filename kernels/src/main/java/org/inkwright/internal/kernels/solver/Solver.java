@@ -50,10 +50,11 @@ public final class Solver {
     Value[] target = script.inputs(inversion.objective().values());
     Value[] start = script.inputs(inversion.outputs());
     Value[] preferred = script.inputs(inversion.outputs());
-    inks = script.variables(BoundedStep.withinLimits(inversion.limits(), start));
+    Bounds bounds = new Bounds(script, inversion.limits(), preferred);
+    inks = script.variables(bounds.enforce(start));
     unsettled = script.variable(1);
     Cost cost = new Cost(script, inversion, target, preferred);
-    descent = new Descent(script, inversion, cost, inks, unsettled);
+    descent = new Descent(script, inversion, bounds, cost, inks, unsettled);
   }
 
   /** The routine that takes the inputs of an inversion to its inks. */

@@ -1,17 +1,21 @@
 package org.inkwright.internal.kernels.stage;
 
-import java.util.Arrays;
-
 /**
  * How much ink may be put down, where 1 is one solid.
  *
  * @param ceilings for each ink
  * @param total for all together
+ * @param count the most inks in a colour. A solve may use those that it prefers most.
  */
-public record InkLimits(double[] ceilings, double total) {
-  /** Whether the inks can reach the total at all. */
-  public boolean limitsTotal() {
-    return total < Arrays.stream(ceilings).sum();
+public record InkLimits(double[] ceilings, double total, int count) {
+  /** Limits under which a colour may take every ink. */
+  public InkLimits(double[] ceilings, double total) {
+    this(ceilings, total, ceilings.length);
+  }
+
+  /** The same with another cap on the inks in a colour. */
+  public InkLimits withCount(int most) {
+    return new InkLimits(ceilings, total, Math.min(most, ceilings.length));
   }
 
   /** Brings inks within the limits: each is clamped, and then all are scaled down together. */

@@ -3,13 +3,31 @@ package org.inkwright.internal.kernels.stage;
 /**
  * The squared error in colour, with weights for chroma and hue where that for lightness is 1.
  * Around the neutral axis the two cannot be told apart, and both weights go over to a third.
+ *
+ * @param black the lightness around which every tint counts for little, so that the darkest colours
+ *     keep their depth
  */
-public record Nearness(double chroma, double hue, double neutral) implements Objective {
+public record Nearness(double chroma, double hue, double neutral, double black)
+    implements Objective {
   /** The chroma at which a weight is half way to the neutral one. */
   public static final double NEUTRAL_REACH = 8;
 
+  /** How far above black tints count in full again. */
+  public static final double BLACK_REACH = 15;
+
+  /** The share of their weights that tints keep at black. */
+  public static final double TINT_AT_BLACK = 0.05;
+
+  /** A black so low that no colour comes near it. */
+  private static final double NO_BLACK = -1000;
+
   /** The straight distance. */
   public static final Nearness EVEN = new Nearness(1, 1, 1);
+
+  /** Weights that are the same at every lightness. */
+  public Nearness(double chroma, double hue, double neutral) {
+    this(chroma, hue, neutral, NO_BLACK);
+  }
 
   @Override
   public int values() {
