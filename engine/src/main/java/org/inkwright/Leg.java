@@ -131,7 +131,11 @@ record Leg(
 
   /** Whether the destination's separation is ours to make. */
   private boolean inverts() {
-    boolean afresh = separation.black().isPresent() || separation.extraInkStart().isPresent();
+    boolean afresh =
+        separation.black().isPresent()
+            || separation.extraInkStart().isPresent()
+            || separation.maxInks().isPresent()
+            || separation.perceptualStrength().isPresent();
     return afresh || (target.endpoint() instanceof FittedModel && !passesThrough());
   }
 

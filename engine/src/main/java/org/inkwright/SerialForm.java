@@ -37,7 +37,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SerialForm implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int VERSION = 1;
+
+  /** Version 2 added the cap on inks and the perceptual strength. */
+  private static final int VERSION = 2;
 
   private final byte[] bytes;
 
@@ -91,6 +93,8 @@ final class SerialForm implements Serializable {
         separation.black().stream()
             .flatMapToDouble(
                 black -> DoubleStream.of(black.start(), black.amount(), black.shape())));
+    writeNumbers(out, separation.maxInks().stream().asDoubleStream());
+    writeNumbers(out, separation.perceptualStrength().stream());
   }
 
   private static void write(DataOutputStream out, @Nullable ToneCurves curves) throws IOException {
@@ -110,7 +114,7 @@ final class SerialForm implements Serializable {
           "a serialised Inkwright transform is damaged: its checksum is wrong");
     }
     int version = ByteBuffer.wrap(bytes).getInt();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new InvalidObjectException(
           "a serialised transform's format is version "
               + version
@@ -121,7 +125,7 @@ final class SerialForm implements Serializable {
     try {
       DataInputStream in =
           new DataInputStream(new ByteArrayInputStream(bytes, Integer.BYTES, end - Integer.BYTES));
-      ColorTransform transform = readRecipe(in).toBuilder().build();
+      ColorTransform transform = readRecipe(in, version).toBuilder().build();
       return in.readInt() == 0
           ? transform
           : transform.converter(PixelFormat.readFrom(in), PixelFormat.readFrom(in));
@@ -132,7 +136,7 @@ final class SerialForm implements Serializable {
     }
   }
 
-  private static Recipe readRecipe(DataInputStream in) throws IOException {
+  private static Recipe readRecipe(DataInputStream in, int version) throws IOException {
     List<ColorProfile> sources = readProfiles(in);
     List<ColorProfile> target = readProfiles(in);
     List<ColorProfile> effects = readProfiles(in);
@@ -146,7 +150,7 @@ final class SerialForm implements Serializable {
             .collect(Collectors.toSet());
     boolean compensation = in.readBoolean();
     boolean exact = in.readBoolean();
-    Separation separation = readSeparation(in);
+    Separation separation = readSeparation(in, version);
     boolean paper = in.readBoolean();
     double[] warning = readNumbers(in);
     Optional<Proof> proof =
@@ -183,7 +187,7 @@ final class SerialForm implements Serializable {
     return profiles;
   }
 
-  private static Separation readSeparation(DataInputStream in) throws IOException {
+  private static Separation readSeparation(DataInputStream in, int version) throws IOException {
     Separation separation = Separation.DEFAULT;
     for (double limit : readNumbers(in)) {
       separation = separation.withInkLimit(limit);
@@ -195,9 +199,19 @@ final class SerialForm implements Serializable {
       separation = separation.withExtraInkStart(start);
     }
     double[] black = readNumbers(in);
-    return black.length == 0
-        ? separation
-        : separation.withBlack(new BlackGeneration(black[0], black[1], black[2]));
+    if (black.length > 0) {
+      separation = separation.withBlack(new BlackGeneration(black[0], black[1], black[2]));
+    }
+    if (version == 1) {
+      return separation;
+    }
+    for (double count : readNumbers(in)) {
+      separation = separation.withMaxInks((int) count);
+    }
+    for (double strength : readNumbers(in)) {
+      separation = separation.withPerceptualStrength(strength);
+    }
+    return separation;
   }
 
   private static @Nullable ToneCurves readCurves(DataInputStream in) throws IOException {

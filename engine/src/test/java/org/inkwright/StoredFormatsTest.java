@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,6 +93,25 @@ class StoredFormatsTest {
             Proof.of(ColorProfile.read(FORMAT_1.resolve("ynsn.model")))
                 .withPaper()
                 .withGamutWarning(new Lab(50, 1, 2)));
+  }
+
+  @Test
+  void theChoicesThatCameWithVersion2AreKeptToo() throws Exception {
+    Separation separation = Separation.DEFAULT.withMaxInks(3).withPerceptualStrength(0.8);
+    ColorTransform transform =
+        ColorTransform.from(ColorProfile.srgb())
+            .to(Fixtures.PRESS)
+            .separation(separation)
+            .exact(true)
+            .build();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(transform);
+    }
+    assertThat(((ColorTransform) deserialize(bytes.toByteArray())).recipe().separation())
+        .isEqualTo(separation)
+        .isNotEqualTo(separation.withMaxInks(4))
+        .isNotEqualTo(separation.withPerceptualStrength(0.7));
   }
 
   @Test

@@ -105,6 +105,7 @@ final class SeparateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Usage.refuse(command, "spectral matching", "--perceptual-strength");
     List<Path> outputs = Stream.of(output, html).filter(Objects::nonNull).toList();
     Outputs.requireDistinct(outputs);
     for (Path written : outputs) {

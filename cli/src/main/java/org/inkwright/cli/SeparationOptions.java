@@ -69,6 +69,18 @@ final class SeparationOptions {
       description = "The share of their chroma at which inks past CMYK come in (default 10).")
   private @Nullable Double extraInkStart;
 
+  @Option(
+      names = "--max-inks",
+      paramLabel = "N",
+      description = "The most inks in any one colour (default 5; in separate, all).")
+  private @Nullable Integer maxInks;
+
+  @Option(
+      names = "--perceptual-strength",
+      paramLabel = "PERCENT",
+      description = "How far perceptual compresses: 0 clips, 100 keeps most detail (default 50).")
+  private @Nullable Double perceptualStrength;
+
   Separation separation() {
     return Usage.check(this::build);
   }
@@ -79,9 +91,25 @@ final class SeparationOptions {
     separation = blackLimit == null ? separation : separation.withBlackLimit(blackLimit / 100);
     separation =
         extraInkStart == null ? separation : separation.withExtraInkStart(extraInkStart / 100);
+    separation = maxInks == null ? separation : separation.withMaxInks(maxInks);
+    if (perceptualStrength != null) {
+      separation = separation.withPerceptualStrength(strengthOf(perceptualStrength));
+    }
     return preset == null && start == null && amount == null && shape == null
         ? separation
         : separation.withBlack(black());
+  }
+
+  /** A strength of 1% or less looks like none, so such a value was surely meant as a fraction. */
+  private static double strengthOf(double percent) {
+    if (percent > 0 && percent <= 1) {
+      throw new UsageException(
+          String.format(
+              Locale.ROOT,
+              "--perceptual-strength is a percentage from 0 to 100; for %1$.0f%%, write %1$.0f",
+              100 * percent));
+    }
+    return percent / 100;
   }
 
   private BlackGeneration black() {

@@ -50,6 +50,8 @@ class QuickParserTest {
         "convert a b --to x --intent vivid",
         "convert a b --to x --exact=false",
         "convert a b --to x --ink-limit 300",
+        "convert a b --to x --max-inks 4",
+        "convert a b --to x --perceptual-strength 80",
         "convert a --to x b",
         "convert --to x -- -a b",
         "convert --help",

@@ -106,6 +106,13 @@ class InvertCommandsTest {
   void badChoicesAreRefusedBeforeAnythingIsWritten() {
     Path out = folder.resolve("out.cube");
     Run.inkwright("profile", DATA, "-o", out, "--ink-limit", 3).failsWith(2, "100% to 800%");
+    Run.inkwright("profile", DATA, "-o", out, "--max-inks", 0).failsWith(2, "1 to 8");
+    Run.inkwright("profile", DATA, "-o", out, "--perceptual-strength", 0.5)
+        .failsWith(2, "for 50%, write 50");
+    Run.inkwright("profile", DATA, "-o", out, "--perceptual-strength", 120)
+        .failsWith(2, "0% to 100%");
+    Run.inkwright("separate", DATA, DATA, "-o", out, "--perceptual-strength", 50)
+        .failsWith(2, "does not go with spectral matching");
     Run.inkwright("profile", DATA, "-o", out, "--icc-version", 3).failsWith(2, "2 or 4");
     Run.inkwright("profile", DATA, "-o", out, "--illuminant", "D65").failsWith(1, "no spectra");
     Run.inkwright("link", "--from", "srgb", "--to", Needs.sample("proof.icc"), "-o", out)

@@ -37,6 +37,8 @@ public final class Separations {
       problem = "black generation and a black limit need four inks or more";
     } else if (separation.extraInkStart().isPresent() && channels.count() < 5) {
       problem = "it has no extra inks";
+    } else if (separation.maxInks().isPresent() && !channels.family().isInk()) {
+      problem = "a cap on the inks in a colour needs inks";
     }
     if (!problem.isEmpty()) {
       throw new InvalidInputException(name, "it is " + channels + ", and " + problem);
