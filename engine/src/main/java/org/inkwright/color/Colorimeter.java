@@ -24,6 +24,7 @@ public final class Colorimeter {
 
   private final Illuminant illuminant;
   private final Observer observer;
+  private final Xyz white;
 
   /** For X, Y and Z, at each nanometre. Y's sum to 1. */
   private final double[][] response = new double[3][LAST - FIRST + 1];
@@ -54,6 +55,7 @@ public final class Colorimeter {
     for (double[] row : response) {
       Arrays.setAll(row, i -> row[i] / luminance);
     }
+    white = Xyz.of(Stream.of(response).mapToDouble(row -> Arrays.stream(row).sum()).toArray());
   }
 
   /** The light. */
@@ -68,7 +70,7 @@ public final class Colorimeter {
 
   /** The colour of a perfect white. */
   public Xyz white() {
-    return Xyz.of(Stream.of(response).mapToDouble(row -> Arrays.stream(row).sum()).toArray());
+    return white;
   }
 
   /** How much each band adds to X, to Y and to Z. */

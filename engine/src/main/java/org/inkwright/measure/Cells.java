@@ -13,6 +13,9 @@ final class Cells {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
 
+  /** A double holds every whole number of this many digits. */
+  private static final int EXACT_DIGITS = 15;
+
   private Cells() {}
 
   /** The separator in a line of column names, which never hold one themselves. */
@@ -45,6 +48,25 @@ final class Cells {
 
   /** The cells of a line, without their quotes, and without empty ones at its end. */
   static List<String> split(String line, char separator) {
+    return withoutEmptyEnd(
+        line.indexOf('"') < 0 ? splitBare(line, separator) : splitQuoted(line, separator));
+  }
+
+  /** Nearly every line has no quotes, and its cells can be cut straight out of it. */
+  private static List<String> splitBare(String line, char separator) {
+    String text = separator == WHITESPACE ? line.replace('\t', WHITESPACE) : line;
+    List<String> cells = new ArrayList<>();
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      int next = text.indexOf(separator, start);
+      end = next < 0 ? text.length() : next;
+      if (end > start || separator != WHITESPACE) {
+        cells.add(text.substring(start, end).strip());
+      }
+    }
+    return cells;
+  }
+
+  private static List<String> splitQuoted(String line, char separator) {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
@@ -68,7 +90,7 @@ final class Cells {
       }
     }
     cells.add(unquote(cell));
-    return withoutEmptyEnd(cells);
+    return cells;
   }
 
   /** A spreadsheet that takes CGATS's quotes for text puts a pair of its own around them. */
@@ -93,10 +115,40 @@ final class Cells {
 
   /** A comma is always a decimal mark: no measured value reaches a thousand. */
   static OptionalDouble number(String cell) {
+    double plain = plainNumber(cell);
+    if (!Double.isNaN(plain)) {
+      return OptionalDouble.of(plain);
+    }
     String text = cell.replace(',', '.').replace('\u2212', '-');
     text = text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
     double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     // Adding zero turns -0 into 0.
     return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
+  }
+
+  /**
+   * The value of digits with at most one point, as nearly every cell is, or else NaN. The digits
+   * and the power of ten are both exact, so their quotient is the nearest double (Clinger, 1990).
+   */
+  private static double plainNumber(String cell) {
+    if (cell.length() > EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    long divisor = 1;
+    boolean inFraction = false;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+        divisor *= inFraction ? 10 : 1;
+      } else if (c == '.' && !inFraction) {
+        inFraction = true;
+      } else {
+        return Double.NaN;
+      }
+    }
+    boolean hasDigit = cell.length() > (inFraction ? 1 : 0);
+    return hasDigit ? (double) digits / divisor : Double.NaN;
   }
 }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class CgatsReader {
   private static final Pattern KEYWORD = Pattern.compile("[\\s\"]*([^\\s;,\"]*)[\\s;,\"]*(.*)");
 
+  private static final Pattern END_OF_DATA = Pattern.compile("(?i)[\\s\"]*+END_DATA(?![^\\s;,\"])");
   private static final Pattern END_OF_NAMES = Pattern.compile("(?i)END_DATA_FORMAT");
 
   private final List<String> lines;
@@ -155,7 +156,7 @@ final class CgatsReader {
     Limit.COLUMNS.check(fields.size(), this::error);
     Map<Integer, String> texts = new LinkedHashMap<>();
     String text = nextLine();
-    for (; text != null && !keyword(text).name().equals("END_DATA"); text = nextLine()) {
+    for (; text != null && !END_OF_DATA.matcher(text).lookingAt(); text = nextLine()) {
       texts.put(line, text);
     }
     if (text == null) {

@@ -65,9 +65,12 @@ record Sheet(
 
   /** Some columns of every row. */
   double[][] numbers(int[] columns) {
-    return rows.stream()
-        .map(row -> Arrays.stream(columns).mapToDouble(column -> number(row, column)).toArray())
-        .toArray(double[][]::new);
+    double[][] numbers = new double[rows.size()][columns.length];
+    for (int i = 0; i < numbers.length; i++) {
+      Row row = rows.get(i);
+      Arrays.setAll(numbers[i], c -> number(row, columns[c]));
+    }
+    return numbers;
   }
 
   InvalidInputException error(int line, String problem) {
