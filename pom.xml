@@ -31,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
+    <hipparchus.version>4.0.2</hipparchus.version>
     <jmh.version>1.37</jmh.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
 

@@ -38,7 +38,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
-      <version>4.0.2</version>
+      <version>${hipparchus.version}</version>
     </dependency>
   </dependencies>
 

@@ -11,7 +11,8 @@
   <description>The public API and the colour science.</description>
 
   <properties>
-    <!-- EJML has no module descriptors, and imaging, to which this exports, is compiled later. -->
+    <!-- EJML and Hipparchus have no module descriptors, and imaging, to which this exports, is
+         compiled later. -->
     <lint.categories>-Xlint:all,-processing,-requires-automatic,-module</lint.categories>
     <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
@@ -45,6 +46,11 @@
           <artifactId>ejml-zdense</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>${hipparchus.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ module org.inkwright.engine {
   requires ejml.ddense;
   requires ejml.dsparse;
   requires ejml.simple;
+  requires hipparchus.core;
   requires org.inkwright.kernels;
 
   exports org.inkwright;

@@ -15,9 +15,11 @@ import org.inkwright.color.Spectrum;
 import org.inkwright.internal.files.InputFiles;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Curve;
+import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.model.Notes;
 import org.inkwright.internal.modelfile.ModelFile;
+import org.inkwright.internal.transform.Stages;
 import org.inkwright.io.AtomicFile;
 import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Measurements;
@@ -159,18 +161,21 @@ public final class PrinterModel {
    */
   public Measurements predict(Measurements chart) {
     chart.requireChannels(channels());
+    Evaluator bandsToLab =
+        Evaluator.of(Stages.join(model.fit().weights(), List.of(LabConversion.XYZ_TO_LAB)));
     List<Patch> patches =
-        chart.patches().parallelStream()
-            .map(
-                p ->
-                    new Patch(
-                        p.id(),
-                        p.name(),
-                        p.device(),
-                        predict(p.device()),
-                        predictSpectrum(p.device()).orElse(null)))
-            .toList();
+        chart.patches().parallelStream().map(patch -> predict(patch, bandsToLab)).toList();
     return chart.withColors(colorimeter(), patches).withInkNames(inkNames());
+  }
+
+  /** Where there is a spectrum, the colour follows from it, and the model runs only once. */
+  private Patch predict(Patch patch, Evaluator bandsToLab) {
+    Optional<Spectrum> spectrum = predictSpectrum(patch.device());
+    Lab color =
+        spectrum
+            .map(bands -> Lab.of(bandsToLab.apply(bands.values())))
+            .orElseGet(() -> predict(patch.device()));
+    return new Patch(patch.id(), patch.name(), patch.device(), color, spectrum.orElse(null));
   }
 
   /**

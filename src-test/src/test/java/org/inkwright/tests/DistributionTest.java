@@ -98,7 +98,8 @@ class DistributionTest {
             folder.resolve("module-info.java"), "module demo { requires org.inkwright.engine; }");
     String script =
         "cd \"$1\" && path=$(printf %s: lib/engine.jar lib/kernels.jar lib/jspecify.jar"
-            + " lib/ejml*.jar)demo && \"$JAVA_HOME/bin/javac\" -p \"$path\" -d demo \"$2\" \"$3\""
+            + " lib/ejml*.jar lib/hipparchus*.jar)demo"
+            + " && \"$JAVA_HOME/bin/javac\" -p \"$path\" -d demo \"$2\" \"$3\""
             + " && \"$JAVA_HOME/bin/java\" --add-modules jdk.incubator.vector -p \"$path\" -m"
             + " demo/demo.Paper";
     assertThat(Run.program("sh", "-c", script, "sh", home, module, main).ok())

@@ -1,18 +1,13 @@
 package org.inkwright.internal.math;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ejml.simple.SimpleMatrix;
-import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 
 /** Linear least squares, never through the normal equations, which square the condition number. */
 public final class LeastSquares {
@@ -48,6 +43,19 @@ public final class LeastSquares {
     }
   }
 
+  /** The V of A's singular value decomposition, which takes a fraction of the time without U. */
+  public static SimpleMatrix principalAxes(DMatrixRMaj a) {
+    SingularValueDecomposition_F64<DMatrixRMaj> svd =
+        DecompositionFactory_DDRM.svd(a.numRows, a.numCols, false, true, true);
+    if (!svd.decompose(a.copy())) {
+      throw new ArithmeticException("the singular value decomposition did not converge");
+    }
+    DMatrixRMaj v = svd.getV(null, false);
+    SingularOps_DDRM.descendingOrder(
+        null, false, svd.getSingularValues(), svd.numberOfSingularValues(), v, false);
+    return SimpleMatrix.wrap(v);
+  }
+
   /** The shortest X that minimises |AX - B|, by SVD, so that A need not have full rank. */
   public static DMatrixRMaj solve(DMatrixRMaj a, DMatrixRMaj b) {
     Svd svd = Svd.of(a, false);
@@ -64,59 +72,6 @@ public final class LeastSquares {
     DMatrixRMaj x = new DMatrixRMaj(a.numCols, b.numCols);
     solver.solve(Matrices.stack(b, new DMatrixRMaj(a.numCols, b.numCols)), x);
     return x;
-  }
-
-  /**
-   * The same for a large sparse A, by Paige and Saunders's LSQR, which applies QR to a growing
-   * bidiagonalisation. EJML's sparse QR would fill in to a dense one.
-   */
-  public static DMatrixRMaj damped(DMatrixSparseCSC a, DMatrixRMaj b, double damping) {
-    double[][] columns =
-        IntStream.range(0, b.numCols)
-            .parallel()
-            .mapToObj(column -> lsqr(a, CommonOps_DDRM.extractColumn(b, column, null), damping))
-            .toArray(double[][]::new);
-    return CommonOps_DDRM.transpose(new DMatrixRMaj(columns), null);
-  }
-
-  /** In the symbols of Paige and Saunders (1982). */
-  private static double[] lsqr(DMatrixSparseCSC a, DMatrixRMaj u, double damping) {
-    DMatrixRMaj x = new DMatrixRMaj(a.numCols, 1);
-    DMatrixRMaj v = x.copy();
-    DMatrixRMaj w = x.copy();
-    DMatrixRMaj product = x.copy();
-    double beta = normalize(u);
-    MatrixVectorMult_DSCC.mult(u.data, 0, a, v.data, 0);
-    double alpha = normalize(v);
-    double phiBar = beta;
-    double rhoBar = alpha;
-    double enough = 1e-5 * alpha * beta;
-    w.setTo(v);
-    for (int step = 0; step < 500 && Math.abs(phiBar * rhoBar) > enough; step++) {
-      CommonOps_DDRM.scale(-alpha, u);
-      MatrixVectorMult_DSCC.multAdd(a, v.data, 0, u.data, 0);
-      beta = normalize(u);
-      MatrixVectorMult_DSCC.mult(u.data, 0, a, product.data, 0);
-      CommonOps_DDRM.add(product, -beta, v, v);
-      alpha = normalize(v);
-
-      double rhoHat = Math.hypot(rhoBar, damping);
-      phiBar *= rhoBar / rhoHat;
-      double rho = Math.hypot(rhoHat, beta);
-      CommonOps_DDRM.addEquals(x, rhoHat * phiBar / (rho * rho), w);
-      CommonOps_DDRM.add(v, -beta * alpha / (rho * rho), w, w);
-      rhoBar = -rhoHat / rho * alpha;
-      phiBar *= beta / rho;
-    }
-    return x.data;
-  }
-
-  private static double normalize(DMatrixRMaj vector) {
-    double length = NormOps_DDRM.fastNormF(vector);
-    if (length > 0) {
-      CommonOps_DDRM.divide(vector, length);
-    }
-    return length;
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.inkwright.internal.math;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /** Arithmetic on points, each an array of coordinates. */
 public final class Points {
@@ -18,13 +17,20 @@ public final class Points {
 
   /** Some rows of an array. */
   public static double[][] pick(double[][] rows, int[] indices) {
-    return Arrays.stream(indices).mapToObj(i -> rows[i]).toArray(double[][]::new);
+    double[][] picked = new double[indices.length][];
+    Arrays.setAll(picked, i -> rows[indices[i]]);
+    return picked;
   }
 
   /** The mean of some rows. */
   public static double[] mean(double[][] rows) {
     double[] mean = new double[rows[0].length];
-    Arrays.setAll(mean, c -> Stream.of(rows).mapToDouble(row -> row[c]).sum() / rows.length);
+    for (int c = 0; c < mean.length; c++) {
+      for (double[] row : rows) {
+        mean[c] += row[c];
+      }
+      mean[c] /= rows.length;
+    }
     return mean;
   }
 

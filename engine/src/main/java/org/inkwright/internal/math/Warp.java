@@ -21,12 +21,16 @@ public final class Warp {
   /** The part of the curve that each rise is a factor of, at x. It suits any warp of that size. */
   public static double[] basis(int count, double x) {
     double[] basis = new double[count];
-    double binomial = 1;
+    // First the powers of x. Each then gives way to the sum of the Bernstein terms from its own up.
+    for (int k = 0; k < count; k++) {
+      basis[k] = k == 0 ? x : basis[k - 1] * x;
+    }
+    double factor = 1; // C(count, k) (1 - x)^(count - k)
     double tail = 0;
     for (int k = count; k > 0; k--) {
-      tail += binomial * Math.pow(x, k) * Math.pow(1 - x, count - k);
+      tail += factor * basis[k - 1];
       basis[k - 1] = tail;
-      binomial = binomial * k / (count - k + 1);
+      factor *= (1 - x) * k / (count - k + 1);
     }
     return basis;
   }

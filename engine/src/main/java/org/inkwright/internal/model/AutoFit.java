@@ -21,7 +21,7 @@ import org.inkwright.internal.kernels.stage.Parallel;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.math.LeastSquares.Svd;
+import org.inkwright.internal.math.LeastSquares;
 import org.inkwright.internal.math.Matrices;
 import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
@@ -75,12 +75,13 @@ public final class AutoFit {
         data.inkCount() == 3
             ? List.of(new Parallel(inks, Pipeline.of(List.of(Extremes.OF_THREE))))
             : List.of();
+    Evaluator inputs = new Evaluator(new Pipeline(data.inkCount(), toInputs, null));
     sites =
         IntStream.range(0, data.size())
             .mapToObj(
                 i ->
                     new Site(
-                        Stages.apply(toInputs, data.inks()[i]),
+                        inputs.apply(data.inks()[i]),
                         1 - data.lab()[i][0] / 50,
                         groups.get(i).length))
             .toList();
@@ -95,21 +96,23 @@ public final class AutoFit {
     List<int[]> all = agreeingRepeats(chart);
     AutoFit fit = new AutoFit(chart, all);
     GaussianProcess process = fit.process();
-    Covariance covariance = process.learn(Covariance.usual(fit.sites.get(0).inputs().length), 12);
-    int[] suspects = process.misread(covariance);
+    CovarianceSearch search =
+        new CovarianceSearch(chart.inkCount(), fit.sites.get(0).inputs().length);
+    int[] suspects = process.misread(search.rough(process));
     boolean paperContradicted = fit.hasAllPaper(suspects);
     int[] misread = fit.sparingPaper(suspects);
     if (misread.length > 0) {
       // Misreadings pass for noise, and so hide lesser ones. With them gone, all are judged again.
-      Covariance sharper =
-          new AutoFit(chart, without(all, misread)).process().learn(covariance, 12);
-      suspects = process.misread(sharper);
+      AutoFit cleaned = new AutoFit(chart, without(all, misread));
+      suspects = process.misread(search.rough(cleaned.process()));
       paperContradicted = fit.hasAllPaper(suspects);
-      misread = fit.sparingPaper(suspects);
-      covariance = sharper;
-      fit = new AutoFit(chart, without(all, misread));
+      int[] confirmed = fit.sparingPaper(suspects);
+      fit =
+          Arrays.equals(confirmed, misread) ? cleaned : new AutoFit(chart, without(all, confirmed));
+      misread = confirmed;
+      process = fit.process();
     }
-    covariance = fit.process().learn(covariance, 25);
+    Covariance covariance = search.fine(process);
 
     Map<String, String> notes = new TreeMap<>(fit.physics.notes());
     int[] rows =
@@ -124,6 +127,10 @@ public final class AutoFit {
   private static List<int[]> agreeingRepeats(TrainingSet chart) {
     List<int[]> groups = new ArrayList<>();
     for (int[] rows : chart.repeats()) {
+      if (rows.length == 1) {
+        groups.add(rows);
+        continue;
+      }
       double[][] colors = Points.pick(chart.lab(), rows);
       double[] typical = colors[Sampling.nearest(colors, Points.mean(colors))];
       IntPredicate agrees =
@@ -183,11 +190,17 @@ public final class AutoFit {
   }
 
   private static SimpleMatrix components(SimpleMatrix errors) {
-    SimpleMatrix directions = Svd.of(errors.getDDRM(), false).v();
+    SimpleMatrix directions = LeastSquares.principalAxes(errors.getDDRM());
     return directions.cols(0, Math.min(MAX_COMPONENTS, directions.getNumCols()));
   }
 
   private List<Stage> smooth(Covariance covariance, double[][] values) {
+    return sites.size() <= MAX_CENTERS
+        ? GaussianProcess.smooth(covariance, sites, new DMatrixRMaj(values))
+        : smoothPooled(covariance, values);
+  }
+
+  private List<Stage> smoothPooled(Covariance covariance, double[][] values) {
     double[][] features = sites.stream().map(covariance::features).toArray(double[][]::new);
     double[][] seeds =
         Points.pick(
@@ -197,9 +210,7 @@ public final class AutoFit {
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    i -> features.length > MAX_CENTERS ? Sampling.nearest(seeds, features[i]) : i,
-                    TreeMap::new,
-                    Collectors.toList()))
+                    i -> Sampling.nearest(seeds, features[i]), TreeMap::new, Collectors.toList()))
             .values();
     List<Site> pooled = new ArrayList<>();
     List<double[]> means = new ArrayList<>();

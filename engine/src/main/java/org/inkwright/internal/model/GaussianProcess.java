@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRBlock;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.block.MatrixOps_DDRB;
-import org.ejml.dense.block.linsol.chol.CholeskyOuterSolver_DDRB;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.ejml.simple.SimpleMatrix;
 import org.inkwright.internal.kernels.stage.Radial;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Matrices;
@@ -31,8 +29,11 @@ import org.inkwright.internal.transform.Stages;
  * spot misreadings, the sites are cut into neighbourhoods that are taken as independent.
  */
 final class GaussianProcess {
-  private static final int NEIGHBORHOOD = 330;
-  private static final int MAX_NEIGHBORHOODS = 6;
+  /** How many sites are judged together, to settle the covariance and to spot misreadings. */
+  static final int LARGE_NEIGHBORHOOD = 330;
+
+  /** A covariance has a few dozen parameters, and about this many sites settle them. */
+  static final int MAX_LEARNING_SITES = 1980;
 
   /** The standard deviation that each parameter is expected to stay within. */
   private static final double PRIOR_SPREAD = 0.6;
@@ -44,56 +45,76 @@ final class GaussianProcess {
 
   private final List<Site> sites;
   private final double[][] values;
-  private final List<int[]> neighborhoods;
 
   /** Values are differences in CIELAB. */
   GaussianProcess(List<Site> sites, double[][] values) {
     this.sites = sites;
     this.values = values;
-    neighborhoods =
-        Sampling.neighborhoods(
-            sites.stream().map(Site::inputs).toArray(double[][]::new), NEIGHBORHOOD);
   }
 
-  /** One neighbourhood under a covariance: K, its inverse and log determinant, and K⁻¹ y. */
+  int size() {
+    return sites.size();
+  }
+
+  private List<int[]> neighborhoods(int size) {
+    return Sampling.neighborhoods(sites.stream().map(Site::inputs).toArray(double[][]::new), size);
+  }
+
+  /** One neighbourhood under a covariance: K, its inverse and log determinant, and α = K⁻¹ y. */
   private record Local(
       List<Site> sites,
       DMatrixRMaj k,
       DMatrixRMaj inverse,
       double logDeterminant,
-      SimpleMatrix y,
-      SimpleMatrix alpha) {}
+      DMatrixRMaj y,
+      DMatrixRMaj alpha) {
+    /** The y' K⁻¹ y of one output. */
+    double squares(int output) {
+      double sum = 0;
+      for (int i = 0; i < y.numRows; i++) {
+        sum += y.get(i, output) * alpha.get(i, output);
+      }
+      return sum;
+    }
+
+    /** The surprise's gradient, whose pull on K is the sum of K⁻¹ - precision α α' over outputs. */
+    double[] gradient(Covariance covariance, double[] precisions) {
+      DMatrixRMaj weighted = alpha.copy();
+      CommonOps_DDRM.multCols(weighted, precisions);
+      DMatrixRMaj pulls = k.createLike();
+      CommonOps_DDRM.multTransB(weighted, alpha, pulls);
+      CommonOps_DDRM.add(precisions.length, inverse, -1, pulls, pulls);
+      return covariance.gradient(sites, k, pulls);
+    }
+  }
 
   private Local local(Covariance covariance, int[] members) {
     List<Site> some = Arrays.stream(members).mapToObj(sites::get).toList();
     DMatrixRMaj k = covariance.matrix(some);
-    // Fitting spends most of its time here, and EJML's block form is a third faster.
-    DMatrixRBlock factor = MatrixOps_DDRB.convert(k);
-    CholeskyOuterSolver_DDRB solver = new CholeskyOuterSolver_DDRB();
-    if (!solver.setA(factor)) {
+    // At this size EJML's plain form is as fast as its block form, and is compiled much sooner.
+    CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
+    LinearSolverChol_DDRM solver = new LinearSolverChol_DDRM(cholesky);
+    if (!solver.setA(k.copy())) {
       throw new ArithmeticException("the covariance is not positive definite");
     }
-    double logDeterminant =
-        IntStream.range(0, members.length).mapToDouble(i -> 2 * Math.log(factor.get(i, i))).sum();
-    DMatrixRBlock blocks = factor.createLike();
-    solver.invert(blocks);
-    DMatrixRMaj inverse = MatrixOps_DDRB.convert(blocks, k.createLike());
-    SimpleMatrix y = new SimpleMatrix(Points.pick(values, members));
-    return new Local(some, k, inverse, logDeterminant, y, SimpleMatrix.wrap(inverse).mult(y));
+    double logDeterminant = 0;
+    for (int i = 0; i < members.length; i++) {
+      logDeterminant += 2 * Math.log(cholesky.getT().get(i, i));
+    }
+    DMatrixRMaj inverse = k.createLike();
+    solver.invert(inverse);
+    DMatrixRMaj y = new DMatrixRMaj(Points.pick(values, members));
+    return new Local(some, k, inverse, logDeterminant, y, CommonOps_DDRM.mult(inverse, y, null));
   }
 
-  /** The covariance under which the values are likeliest, from a first guess. */
-  Covariance learn(Covariance start, int steps) {
+  /** What a covariance's parameters should minimise, over neighbourhoods of a size. */
+  Minimizer.Objective surprise(int size) {
+    List<int[]> all = neighborhoods(size);
     List<int[]> used =
-        Arrays.stream(Sampling.atMost(neighborhoods.size(), MAX_NEIGHBORHOODS))
-            .mapToObj(neighborhoods::get)
+        Arrays.stream(Sampling.atMost(all.size(), MAX_LEARNING_SITES / size))
+            .mapToObj(all::get)
             .toList();
-    return new Covariance(
-        Minimizer.minimize(
-            (x, gradient) -> surprise(new Covariance(x), used, gradient),
-            start.parameters,
-            steps,
-            0.5));
+    return (parameters, gradient) -> surprise(new Covariance(parameters), used, gradient);
   }
 
   /** Minus the log of the posterior, with each output's variance at its best. */
@@ -105,24 +126,12 @@ final class GaussianProcess {
     double total = outputs / 2.0 * locals.stream().mapToDouble(Local::logDeterminant).sum();
     for (int output = 0; output < outputs; output++) {
       int c = output;
-      double squares =
-          1e-9
-              + locals.stream()
-                  .mapToDouble(local -> local.y.getColumn(c).dot(local.alpha.getColumn(c)))
-                  .sum();
+      double squares = 1e-9 + locals.stream().mapToDouble(local -> local.squares(c)).sum();
       precisions[c] = count / squares;
       total += count / 2.0 * Math.log(squares);
     }
     List<double[]> parts =
-        locals.parallelStream()
-            .map(
-                local -> {
-                  SimpleMatrix fitted =
-                      local.alpha.mult(SimpleMatrix.diag(precisions)).mult(local.alpha.transpose());
-                  CommonOps_DDRM.add(outputs, local.inverse, -1, fitted.getDDRM(), local.inverse);
-                  return covariance.gradient(local.sites, local.k, local.inverse);
-                })
-            .toList();
+        locals.parallelStream().map(local -> local.gradient(covariance, precisions)).toList();
     for (int p = 0; p < gradient.length; p++) {
       double deviation = covariance.parameters[p] / PRIOR_SPREAD;
       total += deviation * deviation / 2;
@@ -136,7 +145,7 @@ final class GaussianProcess {
 
   /** The sites whose values their neighbours plainly contradict. */
   int[] misread(Covariance covariance) {
-    return neighborhoods.parallelStream()
+    return neighborhoods(LARGE_NEIGHBORHOOD).parallelStream()
         .flatMapToInt(members -> misread(local(covariance, members)).map(i -> members[i]))
         .sorted()
         .toArray();
@@ -147,17 +156,17 @@ final class GaussianProcess {
    * 1 / K⁻¹ᵢᵢ. A misreading makes its neighbours look wrong too, so only the worst goes at a time.
    */
   private static IntStream misread(Local local) {
-    SimpleMatrix inverse = SimpleMatrix.wrap(local.inverse);
+    DMatrixRMaj inverse = local.inverse;
     Set<Integer> dropped = new HashSet<>();
     int count = local.sites.size();
     while (dropped.size() < count / 10) {
-      SimpleMatrix alpha = inverse.mult(local.y);
-      double[] precision = inverse.diag().getDDRM().data;
-      double[] scores =
-          IntStream.range(0, count)
-              .mapToDouble(
-                  i -> dropped.contains(i) ? 0 : alpha.getRow(i).normF() / Math.sqrt(precision[i]))
-              .toArray();
+      DMatrixRMaj alpha = CommonOps_DDRM.mult(inverse, local.y, null);
+      CommonOps_DDRM.elementMult(alpha, alpha);
+      double[] squares = CommonOps_DDRM.sumRows(alpha, null).data;
+      double[] precision = new double[count];
+      Arrays.setAll(precision, i -> inverse.get(i, i));
+      double[] scores = new double[count];
+      Arrays.setAll(scores, i -> dropped.contains(i) ? 0 : Math.sqrt(squares[i] / precision[i]));
       double threshold = SURPRISE * Points.quantile(scores, 0.5);
       Optional<Integer> worst =
           IntStream.range(0, count)
@@ -167,8 +176,8 @@ final class GaussianProcess {
       if (worst.isEmpty()) {
         break;
       }
-      SimpleMatrix column = inverse.getColumn(worst.get());
-      inverse = inverse.minus(column.mult(column.transpose()).divide(precision[worst.get()]));
+      DMatrixRMaj column = CommonOps_DDRM.extractColumn(inverse, worst.get(), null);
+      CommonOps_DDRM.multAddTransB(-1 / precision[worst.get()], column, column, inverse);
       dropped.add(worst.get());
     }
     return dropped.stream().mapToInt(i -> i);

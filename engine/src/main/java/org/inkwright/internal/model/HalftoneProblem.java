@@ -6,6 +6,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.SpecializedOps_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.sparse.csc.CommonOps_DSCC;
@@ -13,6 +15,7 @@ import org.inkwright.internal.kernels.stage.Neugebauer;
 import org.inkwright.internal.math.LeastSquares;
 import org.inkwright.internal.math.Matrices;
 import org.inkwright.internal.math.Minimizer;
+import org.inkwright.internal.math.SparseLeastSquares;
 import org.inkwright.internal.math.Warp;
 
 /**
@@ -27,17 +30,25 @@ final class HalftoneProblem {
   /** How hard dot gain is drawn towards none, against the log of each patch's squared error. */
   private static final double STIFFNESS = 0.2;
 
+  private static final int MAX_STEPS = 25;
+
+  /** A step that takes less than this share off the squared error gains nothing that shows. */
+  private static final double TOLERANCE = 3e-4;
+
+  /** An overprint that covers less than this is absent from a patch. */
+  private static final double LEAST_AREA = 1e-12;
+
   private final TrainingSet data;
   private final double n;
   private final int levels;
   private final int inks;
-  private final SimpleMatrix prior;
+  private final DMatrixRMaj prior;
   private final double damping;
 
   /** Rows are weighted so that an error in them counts about as it would in CIELAB. */
   private final double[] weights;
 
-  private final SimpleMatrix targets;
+  private final DMatrixRMaj targets;
   private final double[][][] bases;
 
   /**
@@ -67,7 +78,7 @@ final class HalftoneProblem {
                         Math.max(0, Arrays.stream(row).sum() / row.length) + 0.01, 1.0 / 3 - 1 / n))
             .toArray();
     targets = roots(data.bands());
-    CommonOps_DDRM.multRows(weights, targets.getDDRM());
+    CommonOps_DDRM.multRows(weights, targets);
     bases = new double[data.size()][inks][];
     for (int i = 0; i < data.size(); i++) {
       double[] amounts = data.inks()[i];
@@ -75,104 +86,111 @@ final class HalftoneProblem {
     }
   }
 
-  private SimpleMatrix roots(double[][] reflectances) {
-    return new SimpleMatrix(reflectances)
-        .elementOp((int row, int column, double r) -> Math.pow(Math.max(r, 1e-4), 1 / n));
+  private DMatrixRMaj roots(double[][] reflectances) {
+    DMatrixRMaj roots = new DMatrixRMaj(reflectances);
+    Arrays.setAll(roots.data, i -> Math.pow(Math.max(roots.data[i], 1e-4), 1 / n));
+    return roots;
   }
 
   /** Improves on a guess at the dot gain. */
-  double[] searchDotGain(double[] start, int steps) {
-    return Minimizer.minimize(this::misfit, start, steps, 3e-4);
+  double[] searchDotGain(double[] start) {
+    return new Minimizer(start).minimize(this::misfit, MAX_STEPS, TOLERANCE);
   }
 
   /** The model with the best primaries for some dot gain. */
   Halftone solve(double[] dotGain, boolean totalLeastSquares) {
-    DMatrixSparseCSC areas = areas(coverages(Halftone.warps(dotGain, inks)));
-    SimpleMatrix primaries = totalLeastSquares ? totalPrimaries(areas) : primaries(areas);
-    return new Halftone(n, dotGain, new Neugebauer(inks, levels, primaries.getDDRM().data));
-  }
-
-  private double[][] coverages(Warp[] warps) {
-    double[][] coverages = new double[data.size()][inks];
-    for (int i = 0; i < data.size(); i++) {
-      double[][] basis = bases[i];
-      Arrays.setAll(coverages[i], ink -> warps[ink].at(basis[ink]));
+    Overprints[] patches = overprints(Halftone.warps(dotGain, inks));
+    DMatrixRMaj primaries;
+    if (totalLeastSquares) {
+      primaries = totalPrimaries(denseDesign(patches));
+    } else if (prior.numRows <= DENSE_LIMIT) {
+      primaries = primaries(denseDesign(patches));
+    } else {
+      primaries = primaries(sparseDesign(patches));
     }
-    return coverages;
+    return new Halftone(n, dotGain, new Neugebauer(inks, levels, primaries.data));
   }
 
-  private DMatrixSparseCSC areas(double[][] coverages) {
-    int[] corners = new int[1 << inks];
-    double[] areas = new double[corners.length];
+  /** The primaries at the corners of a patch's cell, and the area that each covers. */
+  private record Overprints(int[] corners, double[] areas) {}
+
+  private Overprints[] overprints(Warp[] warps) {
+    Overprints[] patches = new Overprints[data.size()];
+    Arrays.setAll(patches, patch -> overprints(warps, patch));
+    return patches;
+  }
+
+  private Overprints overprints(Warp[] warps, int patch) {
+    double[] coverage = new double[inks];
+    for (int ink = 0; ink < inks; ink++) {
+      coverage[ink] = warps[ink].at(bases[patch][ink]);
+    }
+    Overprints overprints = new Overprints(new int[1 << inks], new double[1 << inks]);
+    Neugebauer.locate(coverage, inks, levels, overprints.corners, overprints.areas);
+    return overprints;
+  }
+
+  /** The weighted area of each primary in each patch. */
+  private DMatrixRMaj denseDesign(Overprints[] patches) {
+    DMatrixRMaj design = new DMatrixRMaj(patches.length, prior.numRows);
+    for (int i = 0; i < patches.length; i++) {
+      for (int k = 0; k < 1 << inks; k++) {
+        design.unsafe_set(i, patches[i].corners[k], weights[i] * patches[i].areas[k]);
+      }
+    }
+    return design;
+  }
+
+  private DMatrixSparseCSC sparseDesign(Overprints[] patches) {
     DMatrixSparseTriplet design =
-        new DMatrixSparseTriplet(data.size(), prior.getNumRows(), 16 * data.size());
-    for (int i = 0; i < data.size(); i++) {
-      Neugebauer.locate(coverages[i], inks, levels, corners, areas);
-      for (int k = 0; k < corners.length; k++) {
-        if (areas[k] > 1e-12) {
-          design.addItem(i, corners[k], weights[i] * areas[k]);
+        new DMatrixSparseTriplet(patches.length, prior.numRows, 16 * patches.length);
+    for (int i = 0; i < patches.length; i++) {
+      for (int k = 0; k < 1 << inks; k++) {
+        if (patches[i].areas[k] > LEAST_AREA) {
+          design.addItem(i, patches[i].corners[k], weights[i] * patches[i].areas[k]);
         }
       }
     }
     return DConvertMatrixStruct.convert(design, (DMatrixSparseCSC) null);
   }
 
-  private SimpleMatrix primaries(DMatrixSparseCSC areas) {
-    DMatrixRMaj unexplained = residuals(areas, prior).negative().getDDRM();
-    DMatrixRMaj change =
-        areas.numCols <= DENSE_LIMIT
-            ? LeastSquares.damped(dense(areas), unexplained, damping)
-            : LeastSquares.damped(areas, unexplained, damping);
-    return prior.plus(SimpleMatrix.wrap(change));
+  private DMatrixRMaj primaries(DMatrixRMaj design) {
+    DMatrixRMaj unexplained = shortfall(CommonOps_DDRM.mult(design, prior, null));
+    return CommonOps_DDRM.add(prior, LeastSquares.damped(design, unexplained, damping), null);
+  }
+
+  private DMatrixRMaj primaries(DMatrixSparseCSC design) {
+    DMatrixRMaj unexplained = shortfall(CommonOps_DSCC.mult(design, prior, null));
+    return CommonOps_DDRM.add(prior, SparseLeastSquares.damped(design, unexplained, damping), null);
   }
 
   /** After Xia, Sharma and Tekalp: the coverages are uncertain too, not only the measurements. */
-  private SimpleMatrix totalPrimaries(DMatrixSparseCSC areas) {
-    return SimpleMatrix.wrap(
-        LeastSquares.total(
-            Matrices.stack(
-                dense(areas), SimpleMatrix.identity(areas.numCols).scale(damping).getDDRM()),
-            Matrices.stack(targets.getDDRM(), prior.scale(damping).getDDRM())));
+  private DMatrixRMaj totalPrimaries(DMatrixRMaj design) {
+    return LeastSquares.total(
+        Matrices.stack(design, SimpleMatrix.identity(design.numCols).scale(damping).getDDRM()),
+        Matrices.stack(targets, SimpleMatrix.wrap(prior).scale(damping).getDDRM()));
   }
 
-  private static DMatrixRMaj dense(DMatrixSparseCSC sparse) {
-    return DConvertMatrixStruct.convert(sparse, (DMatrixRMaj) null);
-  }
-
-  private SimpleMatrix residuals(DMatrixSparseCSC areas, SimpleMatrix primaries) {
-    return SimpleMatrix.wrap(CommonOps_DSCC.mult(areas, primaries.getDDRM(), null)).minus(targets);
+  private DMatrixRMaj shortfall(DMatrixRMaj predicted) {
+    return CommonOps_DDRM.subtract(targets, predicted, null);
   }
 
   /** The primaries are at their best, so the gradient may take them as fixed. */
   private double misfit(double[] dotGain, double[] gradient) {
     Warp[] warps = Halftone.warps(dotGain, inks);
-    double[][] coverages = coverages(warps);
-    DMatrixSparseCSC areas = areas(coverages);
-    SimpleMatrix primaries = primaries(areas);
-    SimpleMatrix residuals = residuals(areas, primaries);
+    Overprints[] patches = overprints(warps);
+    DMatrixRMaj design = denseDesign(patches);
+    DMatrixRMaj primaries = primaries(design);
+    DMatrixRMaj shortfall = shortfall(CommonOps_DDRM.mult(design, primaries, null));
     double squares =
-        Math.pow(residuals.normF(), 2)
-            + Math.pow(damping * primaries.minus(prior).normF(), 2)
+        Math.pow(NormOps_DDRM.fastNormF(shortfall), 2)
+            + Math.pow(damping * SpecializedOps_DDRM.diffNormF_fast(primaries, prior), 2)
             + 1e-9;
-    DMatrixRMaj pulls = residuals.mult(primaries.transpose()).getDDRM();
-    int[] corners = new int[1 << inks];
-    double[] shares = new double[corners.length];
-    for (int i = 0; i < data.size(); i++) {
-      Neugebauer.locate(coverages[i], inks, levels, corners, shares);
+    DMatrixRMaj pulls = CommonOps_DDRM.multTransB(shortfall, primaries, null);
+    for (int i = 0; i < patches.length; i++) {
       for (int ink = 0; ink < inks; ink++) {
-        // Along an ink, each pair of corners trades its joint area at a steady rate.
-        int bit = 1 << (inks - 1 - ink);
-        double slope = 0;
-        for (int k = bit; k < corners.length; k = (k + 1) | bit) {
-          slope +=
-              (shares[k] + shares[k - bit])
-                  * (pulls.get(i, corners[k]) - pulls.get(i, corners[k - bit]));
-        }
-        warps[ink].addGradient(
-            bases[i][ink],
-            2 * weights[i] * (levels - 1) * slope / squares,
-            gradient,
-            ink * dotGain.length / inks);
+        double slope = -2 * weights[i] * pullAlong(ink, patches[i], pulls, i) / squares;
+        warps[ink].addGradient(bases[i][ink], slope, gradient, ink * dotGain.length / inks);
       }
     }
     double penalty = 0;
@@ -182,5 +200,21 @@ final class HalftoneProblem {
       gradient[k] += 2 * stiffness * dotGain[k];
     }
     return Math.log(squares) + penalty;
+  }
+
+  /**
+   * How fast the area-weighted sum of a row of pulls changes with one ink's coverage. Along an ink,
+   * each pair of corners trades its joint area at a steady rate.
+   */
+  private double pullAlong(int ink, Overprints patch, DMatrixRMaj pulls, int row) {
+    int bit = 1 << (inks - 1 - ink);
+    double sum = 0;
+    for (int k = bit; k < 1 << inks; k = (k + 1) | bit) {
+      sum +=
+          (patch.areas[k] + patch.areas[k - bit])
+              * (pulls.unsafe_get(row, patch.corners[k])
+                  - pulls.unsafe_get(row, patch.corners[k - bit]));
+    }
+    return (levels - 1) * sum;
   }
 }

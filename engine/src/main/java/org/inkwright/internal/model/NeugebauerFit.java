@@ -106,7 +106,7 @@ public final class NeugebauerFit {
     for (double n : fixedN.isPresent() ? fixedN.stream().toArray() : CANDIDATE_NS) {
       double[] dotGain =
           new HalftoneProblem(coarse, n, levels, parameters, coarsePrior, damping)
-              .searchDotGain(best == null ? start : best.dotGain(), 25);
+              .searchDotGain(best == null ? start : best.dotGain());
       Halftone candidate =
           new HalftoneProblem(some, n, levels, parameters, prior, damping).solve(dotGain, false);
       double error = some.meanError(Stages.join(candidate.stages(), List.of(data.toXyz())));

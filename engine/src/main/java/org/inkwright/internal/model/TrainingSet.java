@@ -19,6 +19,7 @@ import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Neugebauer;
+import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Matrices;
 import org.inkwright.internal.math.Points;
@@ -26,6 +27,7 @@ import org.inkwright.internal.transform.Stages;
 import org.inkwright.io.InvalidInputException;
 import org.inkwright.measure.Measurements;
 import org.inkwright.measure.Patch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measurements as the arrays that fits work on, a row to a patch.
@@ -47,6 +49,19 @@ public record TrainingSet(
   /** Less ink than this is bare paper, and inks that differ by less are equal. */
   static final double TRACE = 0.002;
 
+  /** A key that is equal to another when their amounts are. */
+  private record InkAmounts(double[] amounts) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof InkAmounts that && Arrays.equals(amounts, that.amounts);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(amounts);
+    }
+  }
+
   /** Checks that measurements can be fitted at all. */
   public static TrainingSet of(Measurements data) {
     Channels channels =
@@ -67,13 +82,12 @@ public record TrainingSet(
     }
     List<Patch> patches = data.patches();
     double[] wavelengths = data.wavelengths();
+    Evaluator toInks = new Evaluator(new Pipeline(channels.count(), Stages.toInks(channels), null));
     TrainingSet set =
         new TrainingSet(
             data.name(),
             channels,
-            patches.stream()
-                .map(patch -> Stages.apply(Stages.toInks(channels), patch.device()))
-                .toArray(double[][]::new),
+            patches.stream().map(patch -> toInks.apply(patch.device())).toArray(double[][]::new),
             patches.stream()
                 .map(patch -> patch.lab().orElseThrow().toArray())
                 .toArray(double[][]::new),
@@ -158,9 +172,9 @@ public record TrainingSet(
 
   /** The rows that share each set of device values, in order of first appearance. */
   public List<int[]> repeats() {
-    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    Map<InkAmounts, List<Integer>> groups = new LinkedHashMap<>();
     for (int i = 0; i < size(); i++) {
-      groups.computeIfAbsent(Arrays.toString(inks[i]), key -> new ArrayList<>()).add(i);
+      groups.computeIfAbsent(new InkAmounts(inks[i]), key -> new ArrayList<>()).add(i);
     }
     return groups.values().stream().map(rows -> rows.stream().mapToInt(i -> i).toArray()).toList();
   }
@@ -205,6 +219,7 @@ public record TrainingSet(
   double[] errors(List<Stage> model) {
     Evaluator evaluator = Evaluator.of(model);
     return IntStream.range(0, size())
+        .parallel()
         .mapToDouble(
             i -> DeltaE.CIEDE2000.between(Lab.of(lab[i]), Xyz.of(evaluator.apply(inks[i])).toLab()))
         .toArray();
