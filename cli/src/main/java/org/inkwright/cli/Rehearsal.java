@@ -11,7 +11,7 @@ import java.util.List;
 import org.inkwright.imaging.ImageFile;
 
 /**
- * Runs common commands on a tiny image, so that the launcher can learn which classes to archive.
+ * Runs common commands on a tiny image and chart, so that the launcher can learn which classes to archive.
  */
 final class Rehearsal {
   private static final String PIXEL =
@@ -44,7 +44,31 @@ final class Rehearsal {
     run("convert", folder.resolve("out.ppm").toString(), "-", "--to", press);
     run("lookup", "--from", "srgb", "--to", press);
     run("inspect", press);
+    Path chart = Files.writeString(folder.resolve("chart.txt"), chart());
+    run("fit", chart.toString(), "-o", folder.resolve("press.model").toString());
     run("--help");
+  }
+
+  /** Spectra of three levels of four made-up inks, in percent. */
+  private static String chart() {
+    StringBuilder text = new StringBuilder("CGATS.17\nBEGIN_DATA_FORMAT\n");
+    text.append("CMYK_C CMYK_M CMYK_Y CMYK_K");
+    for (int nm = 400; nm <= 700; nm += 20) {
+      text.append(" SPECTRAL_NM").append(nm);
+    }
+    text.append("\nEND_DATA_FORMAT\nBEGIN_DATA\n");
+    for (int patch = 0; patch < 81; patch++) {
+      int[] levels = {patch % 3, patch / 3 % 3, patch / 9 % 3, patch / 27};
+      for (int level : levels) {
+        text.append(50 * level).append(' ');
+      }
+      for (int nm = 400; nm <= 700; nm += 20) {
+        int absorbing = nm < 500 ? 2 : nm < 600 ? 1 : 0;
+        text.append(90 / (1 + levels[absorbing]) / (1 + levels[3])).append(' ');
+      }
+      text.append('\n');
+    }
+    return text.append("END_DATA\n").toString();
   }
 
   private static void run(String... arguments) {
