@@ -11,7 +11,8 @@ import java.util.List;
 import org.inkwright.imaging.ImageFile;
 
 /**
- * Runs common commands on a tiny image and chart, so that the launcher can learn which classes to archive.
+ * Runs common commands on a tiny image and chart, so that the launcher can learn which classes to
+ * archive.
  */
 final class Rehearsal {
   private static final String PIXEL =

@@ -12,7 +12,7 @@ import org.ejml.dense.row.NormOps_DDRM;
  * carry on from the last. Variables should be scaled so that 1 is a large step.
  *
  * <p>Each evaluation is a matrix decomposition, so their number decides a fit's time. Hipparchus
- * has BFGS only inside its constrained solvers, and its conjugate gradients need two to three times
+ * has BFGS only inside its constrained solvers, and its conjugate gradients need up to three times
  * as many evaluations to reach a worse fit.
  */
 public final class Minimizer {
