@@ -5,6 +5,8 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdk.incubator.vector.FloatVector;
@@ -26,21 +28,35 @@ final class HornerPass implements Pass {
   private static final int Y = 5 * Z;
   private static final int X = 5 * Y;
 
-  private final float[][] coefficients;
-  private final int degree;
+  private final Steps steps;
 
   HornerPass(Polynomial polynomial) {
-    degree = Math.max(2, degree(polynomial));
-    coefficients = new float[polynomial.outputs()][5 * X];
-    for (int output = 0; output < coefficients.length; output++) {
-      float[] c = coefficients[output];
-      c[0] = (float) polynomial.coefficients().offset()[output];
-      for (int term = 0; term < polynomial.exponents().length; term++) {
-        int[] powers = polynomial.exponents()[term];
-        c[powers[0] * X + powers[1] * Y + powers[2] * Z] +=
-            (float) polynomial.coefficients().at(output, term);
+    int degree = Math.max(2, degree(polynomial));
+    List<Pass> all = new ArrayList<>();
+    for (int output = 0; output < polynomial.outputs(); output++) {
+      int out = output;
+      float[] c = coefficients(polynomial, out);
+      all.add(b -> quadratic(c, (degree - 2) * X, b.planes, b.spare[out], b.length));
+      if (degree >= 3) {
+        all.add(b -> raiseToCubic(c, (degree - 3) * X, b.planes, b.spare[out], b.length));
+      }
+      if (degree == 4) {
+        all.add(b -> raiseToQuartic(c, b.planes, b.spare[out], b.length));
+        all.add(b -> addPowersOfZ(c, b.planes[2], b.spare[out], b.length));
       }
     }
+    steps = new Steps(all);
+  }
+
+  private static float[] coefficients(Polynomial polynomial, int output) {
+    float[] c = new float[5 * X];
+    c[0] = (float) polynomial.coefficients().offset()[output];
+    for (int term = 0; term < polynomial.exponents().length; term++) {
+      int[] powers = polynomial.exponents()[term];
+      c[powers[0] * X + powers[1] * Y + powers[2] * Z] +=
+          (float) polynomial.coefficients().at(output, term);
+    }
+    return c;
   }
 
   static boolean takes(Polynomial polynomial) {
@@ -56,25 +72,15 @@ final class HornerPass implements Pass {
 
   @Override
   public void run(Block block) {
-    float[][] in = block.planes;
-    for (int output = 0; output < coefficients.length; output++) {
-      float[] c = coefficients[output];
-      float[] out = block.spare[output];
-      quadratic(c, (degree - 2) * X, in[0], in[1], in[2], out, block.length);
-      if (degree >= 3) {
-        raiseToCubic(c, (degree - 3) * X, in[0], in[1], in[2], out, block.length);
-      }
-      if (degree == 4) {
-        raiseToQuartic(c, in[0], in[1], in[2], out, block.length);
-        addPowersOfZ(c, in[2], out, block.length);
-      }
-    }
+    steps.run(block);
     block.swap();
   }
 
   /** Writes the quadratic whose constant term is {@code c[at]}. */
-  private static void quadratic(
-      float[] c, int at, float[] xs, float[] ys, float[] zs, float[] out, int length) {
+  private static void quadratic(float[] c, int at, float[][] in, float[] out, int length) {
+    float[] xs = in[0];
+    float[] ys = in[1];
+    float[] zs = in[2];
     FloatVector c1 = broadcast(FLOATS, c[at]);
     FloatVector cz = broadcast(FLOATS, c[at + Z]);
     FloatVector czz = broadcast(FLOATS, c[at + 2 * Z]);
@@ -96,8 +102,10 @@ final class HornerPass implements Pass {
   }
 
   /** Multiplies by x, and adds the cubic in y and z whose constant term is {@code c[at]}. */
-  private static void raiseToCubic(
-      float[] c, int at, float[] xs, float[] ys, float[] zs, float[] out, int length) {
+  private static void raiseToCubic(float[] c, int at, float[][] in, float[] out, int length) {
+    float[] xs = in[0];
+    float[] ys = in[1];
+    float[] zs = in[2];
     FloatVector c1 = broadcast(FLOATS, c[at]);
     FloatVector cz = broadcast(FLOATS, c[at + Z]);
     FloatVector czz = broadcast(FLOATS, c[at + 2 * Z]);
@@ -119,8 +127,10 @@ final class HornerPass implements Pass {
   }
 
   /** Multiplies by x, and adds the terms of a quartic in y and z that have y. */
-  private static void raiseToQuartic(
-      float[] c, float[] xs, float[] ys, float[] zs, float[] out, int length) {
+  private static void raiseToQuartic(float[] c, float[][] in, float[] out, int length) {
+    float[] xs = in[0];
+    float[] ys = in[1];
+    float[] zs = in[2];
     FloatVector cy = broadcast(FLOATS, c[Y]);
     FloatVector cyz = broadcast(FLOATS, c[Y + Z]);
     FloatVector cyzz = broadcast(FLOATS, c[Y + 2 * Z]);

@@ -8,12 +8,12 @@ import static org.inkwright.internal.kernels.block.PlaneLoops.ROUNDER;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import jdk.incubator.vector.FloatVector;
 import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.Pass;
-import org.inkwright.internal.kernels.block.PlaneLoops;
 import org.inkwright.internal.kernels.stage.Density;
 import org.inkwright.internal.kernels.stage.Sectors;
 
@@ -30,46 +30,55 @@ final class HueSectors implements Pass {
   private static final float KNOTS_A_CHROMA = (float) (1 / Sectors.CHROMA_STEP);
   private static final float TURNS_A_RADIAN = (float) (1 / (2 * Math.PI));
 
-  private final Pass toFactors = ModelPasses.of(Density.TO_FACTORS, List.of());
+  private final Steps steps;
 
-  /** For each ink, its hue at no chroma, and then the change from each knot to the next. */
-  private final float[][] boundaries = new float[3][];
-
-  HueSectors(double[][] hues) {
-    for (int ink = 0; ink < boundaries.length; ink++) {
-      boundaries[ink] = new float[hues[ink].length];
-      for (int knot = 0; knot < hues[ink].length; knot++) {
-        double change = hues[ink][knot] - (knot == 0 ? 0 : hues[ink][knot - 1]);
-        boundaries[ink][knot] = (float) (Math.IEEEremainder(change, DEGREES) / DEGREES);
-      }
+  /** It keeps the hue of each ink, at each pixel's chroma, in a spare plane. */
+  HueSectors(double[][] boundaries) {
+    List<Pass> all = new ArrayList<>();
+    all.add(ModelPasses.of(Density.TO_FACTORS, List.of()));
+    for (int channel = 0; channel < 3; channel++) {
+      int c = channel;
+      all.add(b -> b.loops.planes().compress(b.planes[c], 1, b.length));
     }
+    all.add(b -> b.loops.planes().toOpponents(b.planes[0], b.planes[1], b.planes[2], b.length));
+    all.add(b -> toTangents(b.planes[1], b.planes[2], chroma(b), hue(b), b.length));
+    all.add(b -> toHues(b.planes[1], b.planes[2], hue(b), b.length));
+    for (int ink = 0; ink < boundaries.length; ink++) {
+      all.add(boundary(boundaries[ink], ink));
+    }
+    all.add(b -> turnFrom(b.spare[YELLOW], hue(b), b.length));
+    all.add(b -> turnFrom(b.spare[YELLOW], b.spare[CYAN], b.length));
+    all.add(b -> turnFrom(b.spare[YELLOW], b.spare[MAGENTA], b.length));
+    all.add(b -> choose(chroma(b), hue(b), b.spare[CYAN], b.spare[MAGENTA], b.planes[0], b.length));
+    steps = new Steps(all);
+  }
+
+  /** A boundary is its hue at no chroma, plus a ramp from each knot to the next. */
+  private static Pass boundary(double[] hues, int ink) {
+    float[] changes = new float[hues.length];
+    for (int knot = 0; knot < hues.length; knot++) {
+      double change = hues[knot] - (knot == 0 ? 0 : hues[knot - 1]);
+      changes[knot] = (float) (Math.IEEEremainder(change, DEGREES) / DEGREES);
+    }
+    return block -> {
+      Arrays.fill(block.spare[ink], 0, block.length, changes[0]);
+      for (int knot = 1; knot < changes.length; knot++) {
+        addRamp(chroma(block), knot - 1, changes[knot], block.spare[ink], block.length);
+      }
+    };
+  }
+
+  private static float[] chroma(Block block) {
+    return block.floatScratch[0];
+  }
+
+  private static float[] hue(Block block) {
+    return block.floatScratch[1];
   }
 
   @Override
   public void run(Block block) {
-    int length = block.length;
-    toFactors.run(block);
-    PlaneLoops loops = block.loops.planes();
-    float[][] lab = block.planes;
-    for (int c = 0; c < 3; c++) {
-      loops.compress(lab[c], 1, length);
-    }
-    loops.toOpponents(lab[0], lab[1], lab[2], length);
-    float[] chroma = block.floatScratch[0];
-    float[] hue = block.floatScratch[1];
-    toTangents(lab[1], lab[2], chroma, hue, length);
-    toHues(lab[1], lab[2], hue, length);
-    float[][] inkHues = block.spare;
-    for (int ink = 0; ink < boundaries.length; ink++) {
-      Arrays.fill(inkHues[ink], 0, length, boundaries[ink][0]);
-      for (int knot = 1; knot < boundaries[ink].length; knot++) {
-        addRamp(chroma, knot - 1, boundaries[ink][knot], inkHues[ink], length);
-      }
-    }
-    turnFrom(inkHues[YELLOW], hue, length);
-    turnFrom(inkHues[YELLOW], inkHues[CYAN], length);
-    turnFrom(inkHues[YELLOW], inkHues[MAGENTA], length);
-    choose(chroma, hue, inkHues[CYAN], inkHues[MAGENTA], block.planes[0], length);
+    steps.run(block);
   }
 
   /**

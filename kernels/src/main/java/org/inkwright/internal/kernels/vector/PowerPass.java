@@ -3,6 +3,7 @@ package org.inkwright.internal.kernels.vector;
 import static org.inkwright.internal.kernels.vector.Lanes.FLOATS;
 import static org.inkwright.internal.kernels.vector.Lanes.WIDTH;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,26 +24,37 @@ final class PowerPass implements Pass {
   private static final int DEGREE = 8;
   private static final double TOLERANCE = 3e-7;
 
-  private final float exponent;
-
-  /**
-   * For each channel, the middle of its range and then the polynomial in the distance from there,
-   * constant term first; or nothing, if none is close enough.
-   */
-  private final float[][] fits;
+  private final Steps steps;
 
   PowerPass(Power power, List<Stage> earlier) {
-    exponent = (float) power.exponent();
-    fits = new float[power.inputs()][0];
-    if (!earlier.isEmpty() && earlier.get(earlier.size() - 1) instanceof Neugebauer mix) {
-      for (int c = 0; c < fits.length; c++) {
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        for (int i = c; i < mix.primaries().length; i += fits.length) {
-          range.accept(mix.primaries()[i]);
-        }
-        fits[c] = fit(power.exponent(), range.getMin(), range.getMax());
+    float exponent = (float) power.exponent();
+    List<Pass> all = new ArrayList<>();
+    for (int channel = 0; channel < power.inputs(); channel++) {
+      int c = channel;
+      float[] fit = fitFor(c, power, earlier);
+      if (fit.length > 0) {
+        all.add(b -> evaluate(fit, b.planes[c], b.length));
+      } else {
+        all.add(b -> Planes.log2(b.planes[c], exponent, b.planes[c], b.length));
+        all.add(b -> Planes.exp2(b.planes[c], 1, b.planes[c], b.length));
       }
     }
+    steps = new Steps(all);
+  }
+
+  /**
+   * The middle of a channel's range and then the polynomial in the distance from there, constant
+   * term first; or nothing, if none is close enough.
+   */
+  private static float[] fitFor(int channel, Power power, List<Stage> earlier) {
+    if (earlier.isEmpty() || !(earlier.get(earlier.size() - 1) instanceof Neugebauer mix)) {
+      return new float[0];
+    }
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (int i = channel; i < mix.primaries().length; i += power.inputs()) {
+      range.accept(mix.primaries()[i]);
+    }
+    return fit(power.exponent(), range.getMin(), range.getMax());
   }
 
   /** Interpolates at Chebyshev's nodes, by Newton's divided differences. */
@@ -83,15 +95,7 @@ final class PowerPass implements Pass {
 
   @Override
   public void run(Block block) {
-    for (int c = 0; c < fits.length; c++) {
-      float[] plane = block.planes[c];
-      if (fits[c].length > 0) {
-        evaluate(fits[c], plane, block.length);
-      } else {
-        Planes.log2(plane, exponent, plane, block.length);
-        Planes.exp2(plane, 1, plane, block.length);
-      }
-    }
+    steps.run(block);
   }
 
   /** Odd and even terms go side by side, which halves the chain of dependent operations. */

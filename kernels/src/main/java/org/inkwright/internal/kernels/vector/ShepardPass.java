@@ -1,6 +1,8 @@
 package org.inkwright.internal.kernels.vector;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.inkwright.internal.kernels.block.Block;
 import org.inkwright.internal.kernels.block.Pass;
 import org.inkwright.internal.kernels.stage.Shepard;
@@ -14,34 +16,45 @@ final class ShepardPass implements Pass {
 
   private final double[] points;
   private final double[] values;
-  private final float halfMu;
-  private final OctantSearch search;
+  private final Steps steps;
 
+  /** The points are in a block's indices, and their squared distances become its weights. */
   ShepardPass(Shepard stage) {
     points = stage.points();
     values = stage.values();
-    halfMu = (float) (stage.mu() / 2);
-    search = new OctantSearch(points);
+    float halfMu = (float) (stage.mu() / 2);
+    OctantSearch search = new OctantSearch(points);
+    List<Pass> all = new ArrayList<>();
+    all.add(b -> search.find(b, b.indices));
+    all.add(this::measureAll);
+    // Each weight is taken relative to the greatest, (least / square)^(mu / 2), so none overflows.
+    for (int octant = 0; octant < OCTANTS; octant++) {
+      int o = octant;
+      all.add(b -> Planes.divide(least(b), b.weights[o], b.weights[o], b.length));
+      all.add(b -> Planes.log2(b.weights[o], halfMu, b.weights[o], b.length));
+      all.add(b -> Planes.exp2(b.weights[o], 1, b.weights[o], b.length));
+    }
+    steps = new Steps(all);
   }
 
   @Override
   public void run(Block block) {
-    int[][] nearest = block.indices;
-    float[][] weights = block.weights;
-    float[] least = block.floatScratch[0];
-    search.find(block, nearest);
-    Arrays.fill(least, Float.MAX_VALUE);
-    for (int octant = 0; octant < OCTANTS; octant++) {
-      measure(block.planes, nearest[octant], weights[octant], least, block.pixels);
-    }
-    // Each weight is taken relative to the greatest, (least / square)^(mu / 2), so none overflows.
-    for (int octant = 0; octant < OCTANTS; octant++) {
-      Planes.divide(least, weights[octant], weights[octant], block.length);
-      Planes.log2(weights[octant], halfMu, weights[octant], block.length);
-      Planes.exp2(weights[octant], 1, weights[octant], block.length);
-    }
+    steps.run(block);
     for (int i = 0; i < block.pixels; i++) {
-      mix(nearest, weights, block.planes, i);
+      mix(block.indices, block.weights, block.planes, i);
+    }
+  }
+
+  /** The plane for each pixel's least squared distance. */
+  private static float[] least(Block block) {
+    return block.floatScratch[0];
+  }
+
+  private void measureAll(Block block) {
+    Arrays.fill(least(block), Float.MAX_VALUE);
+    for (int octant = 0; octant < OCTANTS; octant++) {
+      measure(
+          block.planes, block.indices[octant], block.weights[octant], least(block), block.pixels);
     }
   }
 

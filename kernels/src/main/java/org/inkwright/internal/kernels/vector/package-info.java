@@ -12,7 +12,8 @@
  *       or masked loads (missing on NEON), no float-to-int casts (missing on AVX2 in JDK 17) and no
  *       byte shuffles (missing on AVX-512 without VBMI in JDK 17).
  *   <li>JDK 17 also gives up past about sixty vector operations in a method, counting those that it
- *       has inlined. Passes call loops through lambdas, which keeps them apart.
+ *       has inlined. Passes call loops through lambdas, as in {@code Steps}, which keeps them
+ *       apart.
  *   <li>C2 moves loads to the top of a loop, and spills what then has no register. So a loop keeps
  *       to about a dozen constants or sums, which AVX2's sixteen registers can hold.
  *   <li>Float {@code min} and {@code max} cost several instructions on x86 for the sake of NaN.
