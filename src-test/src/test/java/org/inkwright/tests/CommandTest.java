@@ -11,6 +11,9 @@ import java.util.function.Function;
 import org.inkwright.Backend;
 import org.inkwright.PixelFormat;
 import org.inkwright.imaging.ImageFile;
+import org.inkwright.measure.Measurements;
+import org.inkwright.model.ModelKind;
+import org.inkwright.model.PrinterModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +37,19 @@ class CommandTest {
     assertThat(ImageFile.open(out).format()).isEqualTo(PixelFormat.CMYK_8);
     assertThat(ImageFile.open(out).embeddedProfile().orElseThrow().iccBytes())
         .contains(Files.readAllBytes(PRESS));
+  }
+
+  @Test
+  void solvingEachPixelShowsAGrowingBarOnATerminalAndThenClearsIt() throws IOException {
+    Path model = folder.resolve("press.model");
+    PrinterModel.fit(Measurements.read(PRESS), ModelKind.YNSN).write(model);
+    Map<String, String> terminal = Map.of("JAVA_OPTS", "-Dinkwright.interactive=true");
+    Run run =
+        Run.inkwright(
+            terminal, "", "convert", PHOTO, folder.resolve("out.tif"), "--exact", "--to", model);
+    assertThat(run.ok()).isEmpty();
+    assertThat(run.err())
+        .containsSubsequence("preparing", "[#", ".] ", "[" + "#".repeat(25) + "] ", "\r\033[K");
   }
 
   @Test
