@@ -48,7 +48,7 @@ final class ColdTable {
   }
 
   /** The photographs, repeated to fill it. */
-  private static byte[] pageFor(Job job) throws IOException {
+  static byte[] pageFor(Job job) throws IOException {
     byte[] photographs = (byte[]) Inputs.pixels(job.from, Inputs.Content.PHOTO);
     byte[] page = new byte[WIDTH * HEIGHT * job.from.samples()];
     for (int at = 0; at < page.length; at += photographs.length) {

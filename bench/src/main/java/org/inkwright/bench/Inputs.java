@@ -5,15 +5,19 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.inkwright.ColorProfile;
 import org.inkwright.ColorTransform;
 import org.inkwright.PixelFormat;
 import org.inkwright.color.Channels;
 import org.inkwright.measure.Measurements;
+import org.inkwright.measure.Patch;
+import org.inkwright.model.PrinterModel;
 
 /** The pixels and profiles that are measured: the samples, unless properties name others. */
 public final class Inputs {
@@ -29,12 +33,25 @@ public final class Inputs {
     PAGE
   }
 
+  /** The top of the checkout. */
+  static Path root() {
+    return Path.of(System.getProperty("inkwright.root", "."));
+  }
+
   static Path sample(String name) {
-    return Path.of(System.getProperty("inkwright.root", "."), "samples", name);
+    return root().resolve("samples").resolve(name);
   }
 
   static Path output(String name) {
-    return Path.of(System.getProperty("inkwright.root", "."), "bench", "target", name);
+    return root().resolve("bench/target").resolve(name);
+  }
+
+  /** Puts a model where other JVMs can read it, until this one ends. */
+  static Path save(PrinterModel model) throws IOException {
+    Path file = Files.createTempFile("inkwright", ".model");
+    file.toFile().deleteOnExit();
+    model.write(file);
+    return file;
   }
 
   static ColorProfile press() throws IOException {
@@ -48,6 +65,14 @@ public final class Inputs {
   /** The spectral measurements of the sample press. */
   static Measurements chart() throws IOException {
     return Measurements.read(sample("proof.icc"));
+  }
+
+  /** So many of those patches, from all through the chart. */
+  static Measurements chart(int patches) throws IOException {
+    Measurements chart = chart();
+    List<Patch> all = chart.patches();
+    return chart.withPatches(
+        IntStream.range(0, patches).mapToObj(i -> all.get(i * all.size() / patches)).toList());
   }
 
   /** By default the same press, with a byte of its text changed so that no engine can skip work. */

@@ -1,6 +1,7 @@
 package org.inkwright.bench;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -11,7 +12,7 @@ import org.inkwright.ColorTransform;
 import org.inkwright.Intent;
 import org.inkwright.PixelConverter;
 import org.inkwright.PixelFormat;
-import org.inkwright.model.ModelKind;
+import org.inkwright.SampleType;
 import org.inkwright.model.PrinterModel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -22,19 +23,22 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Solving for each pixel's inks, on colours that the sample press can print. */
+/** Solving for each pixel's inks, on colours that a model can print. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class InvertBenchmark {
   static final int PIXELS = 1 << 12;
 
-  @Param public ModelKind kind;
+  /** The model's file. */
+  @Param("")
+  public String file;
+
   @Param public Backend backend;
 
   private PixelConverter converter;
   private float[] lab;
-  private final float[] inks = new float[4 * PIXELS];
+  private float[] inks;
 
   /** The Lab of random inks that are within the usual limit. */
   static float[] printable(ColorProfile press, int count) {
@@ -45,8 +49,8 @@ public class InvertBenchmark {
     for (int i = 0; i < count; i++) {
       double[] color =
           print.apply(
-              Stream.generate(() -> random.doubles(4).toArray())
-                  .filter(cmyk -> Arrays.stream(cmyk).sum() < 3)
+              Stream.generate(() -> random.doubles(press.channels().count()).toArray())
+                  .filter(device -> Arrays.stream(device).sum() < 3)
                   .findFirst()
                   .orElseThrow());
       for (int c = 0; c < 3; c++) {
@@ -56,11 +60,12 @@ public class InvertBenchmark {
     return lab;
   }
 
-  /** Fits the press. */
+  /** Reads the model. */
   @Setup
   public void setUp() throws IOException {
-    ColorProfile press = PrinterModel.fit(Inputs.chart(), kind).toProfile();
+    ColorProfile press = PrinterModel.read(Path.of(file)).toProfile();
     lab = printable(press, PIXELS);
+    inks = new float[press.channels().count() * PIXELS];
     converter =
         ColorTransform.from(ColorProfile.lab())
             .to(press)
@@ -68,7 +73,7 @@ public class InvertBenchmark {
             .exact(true)
             .backend(backend)
             .build()
-            .converter(PixelFormat.LAB_FLOAT, PixelFormat.CMYK_FLOAT);
+            .converter(PixelFormat.LAB_FLOAT, PixelFormat.of(press.channels(), SampleType.FLOAT));
   }
 
   /** Runs it. */

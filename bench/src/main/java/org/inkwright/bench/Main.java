@@ -27,6 +27,7 @@ public final class Main {
     TABLES.put("peak", ModelTables::peak);
     TABLES.put("fit", ModelTables::fit);
     TABLES.put("invert", ModelTables::invert);
+    TABLES.put("realtime", RealTimeTables::print);
     TABLES.put("spectral", ModelTables::spectral);
     TABLES.put("optimum", ModelTables::optimum);
     TABLES.put("gpu", GpuTable::print);

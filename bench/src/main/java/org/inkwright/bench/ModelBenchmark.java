@@ -1,6 +1,7 @@
 package org.inkwright.bench;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -40,17 +41,20 @@ public class ModelBenchmark {
           ModelKind.CELLULAR_YNSN,
           ModelKind.AUTO);
 
-  @Param public ModelKind kind;
+  /** The model's file. */
+  @Param("")
+  public String file;
+
   @Param public Backend backend;
 
   private PixelConverter converter;
   private float[] inks;
   private final float[] lab = new float[3 * PIXELS];
 
-  /** Fits the model, and makes random inks. */
+  /** Reads the model, and makes random inks. */
   @Setup
   public void setUp() throws IOException {
-    PrinterModel model = fit(kind);
+    PrinterModel model = PrinterModel.read(Path.of(file));
     converter =
         ColorTransform.from(model.toProfile())
             .to(ColorProfile.lab())

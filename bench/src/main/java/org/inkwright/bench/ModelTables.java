@@ -5,6 +5,7 @@ import static org.inkwright.bench.Markdown.heading;
 import static org.inkwright.bench.Markdown.row;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,12 +29,17 @@ import org.openjdk.jmh.runner.RunnerException;
 final class ModelTables {
   private ModelTables() {}
 
-  static void models() throws RunnerException {
+  static void models() throws RunnerException, IOException {
+    models(ModelBenchmark.KINDS);
+  }
+
+  static void models(List<ModelKind> kinds) throws RunnerException, IOException {
     heading(
         "model to Lab", "vector, Mpx/s", "scalar, Mpx/s", "× scalar", "bytes allocated a pixel");
-    for (ModelKind kind : ModelBenchmark.KINDS) {
-      Timing vector = time(ModelBenchmark.class, "toLab", kind, Backend.VECTOR);
-      Timing scalar = time(ModelBenchmark.class, "toLab", kind, Backend.SCALAR);
+    for (ModelKind kind : kinds) {
+      Path model = Inputs.save(ModelBenchmark.fit(kind));
+      Timing vector = Timing.ofModel(ModelBenchmark.class, "toLab", model, Backend.VECTOR);
+      Timing scalar = Timing.ofModel(ModelBenchmark.class, "toLab", model, Backend.SCALAR);
       int pixels = ModelBenchmark.PIXELS;
       row(
           kind.toString(),
@@ -63,8 +69,7 @@ final class ModelTables {
 
   static void invert() throws RunnerException, IOException {
     int pixels = InvertBenchmark.PIXELS;
-    OptionalDouble argyll =
-        Xicclu.speed(Inputs.sample("proof.icc"), InvertBenchmark.printable(Inputs.press(), 2000));
+    OptionalDouble argyll = xicclu();
     heading(
         "Lab to CMYK, solved",
         "vector, Mpx/s",
@@ -73,18 +78,20 @@ final class ModelTables {
             ? "xicclu is missing"
             : "× xicclu, " + decimal(argyll.getAsDouble()) + " a second");
     for (ModelKind kind : List.of(ModelKind.YNSN, ModelKind.AUTO)) {
-      Timing vector = time(InvertBenchmark.class, "toInks", kind, Backend.VECTOR);
+      Path model = Inputs.save(ModelBenchmark.fit(kind));
+      Timing vector = Timing.ofModel(InvertBenchmark.class, "toInks", model, Backend.VECTOR);
       row(
           kind.toString(),
           vector.speed(pixels),
-          vector.versus(time(InvertBenchmark.class, "toInks", kind, Backend.SCALAR)),
+          vector.versus(Timing.ofModel(InvertBenchmark.class, "toInks", model, Backend.SCALAR)),
           argyll.isEmpty() ? "" : decimal(vector.perSecond(pixels) / argyll.getAsDouble()) + "×");
     }
   }
 
-  private static Timing time(Class<?> benchmark, String method, ModelKind kind, Backend backend)
-      throws RunnerException {
-    return Timing.of(benchmark, method, Map.of("kind", kind.name(), "backend", backend));
+  /** The colours that ArgyllCMS solves in a second for the sample press, if it is installed. */
+  static OptionalDouble xicclu() throws IOException {
+    return Xicclu.speed(
+        Inputs.sample("proof.icc"), InvertBenchmark.printable(Inputs.press(), 2000));
   }
 
   static void fit() throws RunnerException {

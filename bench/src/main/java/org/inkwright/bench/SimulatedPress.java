@@ -33,18 +33,30 @@ public final class SimulatedPress {
     {{432, 46, 1.7}},
     {{590, 190, 1.8}, {410, 90, 1.1}},
     {{515, 52, 1.5}, {420, 60, 1.1}},
-    {{650, 62, 1.6}, {410, 48, 1.3}}
+    {{650, 62, 1.6}, {410, 48, 1.3}},
+    {{575, 58, 1.6}}
   };
+
+  /** The inks of the paper's printer. The seventh dye is a violet. */
+  private static final int SIX = 6;
 
   private SimulatedPress() {}
 
   /** The model, fitted to a chart of five steps of each ink within 300%. */
   public static PrinterModel model() {
-    Measurements chart = Charts.cube(Channels.inks(DYES.length), Charts.equalSteps(5), 3);
+    Measurements chart = Charts.cube(Channels.inks(SIX), Charts.equalSteps(5), 3);
     List<Patch> patches = chart.patches().stream().map(SimulatedPress::print).toList();
     return PrinterModel.fit(
-        Measurements.of("simulated CMYKRG", Channels.inks(DYES.length), Colorimeter.D50, patches),
+        Measurements.of("simulated CMYKRG", Channels.inks(SIX), Colorimeter.D50, patches),
         ModelKind.CELLULAR_YNSN);
+  }
+
+  /** Patches within 300% from the same press with a seventh ink. */
+  static Measurements sevenInkChart(int count) {
+    Channels inks = Channels.inks(DYES.length);
+    List<Patch> patches =
+        Charts.spaceFilling(inks, count, 3).patches().stream().map(SimulatedPress::print).toList();
+    return Measurements.of("simulated CMYKRGV", inks, Colorimeter.D50, patches);
   }
 
   private static Patch print(Patch patch) {

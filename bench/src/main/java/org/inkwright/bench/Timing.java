@@ -1,8 +1,10 @@
 package org.inkwright.bench;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.inkwright.Backend;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
@@ -31,6 +33,12 @@ final class Timing {
     // Among many busy threads, the JIT gets little time.
     warmups = method.equals("shared") ? 40 : warmups;
     return run(benchmark, method, parameters, warm(warmups).jvmArgsAppend(flags));
+  }
+
+  /** For a benchmark that reads a model from a file. */
+  static Timing ofModel(Class<?> benchmark, String method, Path file, Backend backend)
+      throws RunnerException {
+    return of(benchmark, method, Map.of("file", file, "backend", backend));
   }
 
   /** For calls that would otherwise share their work with the common pool. */
