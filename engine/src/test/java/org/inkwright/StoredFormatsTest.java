@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.inkwright.color.Channels;
 import org.inkwright.color.Lab;
 import org.inkwright.invert.BlackGeneration;
 import org.inkwright.invert.Preserve;
@@ -93,6 +94,18 @@ class StoredFormatsTest {
             Proof.of(ColorProfile.read(FORMAT_1.resolve("ynsn.model")))
                 .withPaper()
                 .withGamutWarning(new Lab(50, 1, 2)));
+  }
+
+  @Test
+  void whatFollowsTheSeparationInVersion1IsReadWhole() throws Exception {
+    PixelConverter converter = (PixelConverter) deserialize(stored("curves.ser"));
+    Recipe recipe = converter.transform().recipe();
+    assertThat(recipe.separation()).isEqualTo(Separation.DEFAULT.withInkLimit(2.5));
+    assertThat(IntStream.range(0, 3).mapToDouble(ink -> recipe.curves().apply(ink, 0.5)).toArray())
+        .containsExactly(new double[] {0.25, 0.5, 0.25}, within(1e-4));
+    assertThat(converter.sourceFormat()).isEqualTo(PixelFormat.BGR_8);
+    assertThat(converter.targetFormat())
+        .isEqualTo(PixelFormat.of(Channels.CMY, SampleType.UINT16).planar());
   }
 
   @Test
