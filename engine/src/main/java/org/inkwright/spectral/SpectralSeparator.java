@@ -68,7 +68,8 @@ public final class SpectralSeparator {
 
   /**
    * The same within some limits, on a backend. Black generation counts only where inks tie, and for
-   * the plan that an image's inks are held near.
+   * the plan that an image's inks are held near. There is no cap on the inks in a colour unless one
+   * is chosen, and the perceptual strength plays no part.
    *
    * @throws InvalidInputException if the model has no spectra
    */

@@ -30,6 +30,7 @@ import org.inkwright.measure.ReadOptions;
 import org.inkwright.model.ModelKind;
 import org.inkwright.model.PrinterModel;
 import org.inkwright.spectral.LabPqr;
+import org.inkwright.spectral.SpectralConverter;
 import org.inkwright.spectral.SpectralMatch;
 import org.inkwright.spectral.SpectralObjective;
 import org.inkwright.spectral.SpectralSeparator;
@@ -155,6 +156,64 @@ class SpectralSeparationTest {
               DeltaE.CIEDE2000.between(PRESS.predict(solved.get(i)), PRESS.predict(tabled.get(i))))
           .isLessThan(1.5);
     }
+  }
+
+  private static long inksIn(double[] device) {
+    return Arrays.stream(device).filter(amount -> amount > 0).count();
+  }
+
+  @Test
+  void aCapOnInksHoldsInListsPixelsAndTables() {
+    SpectralSeparator capped =
+        SpectralSeparator.of(PRESS, Separation.DEFAULT.withMaxInks(4), Backend.AUTO);
+    Measurements targets = SimulatedPress.random(200);
+    List<SpectralMatch> matches = capped.match(targets);
+    assertThat(matches).allMatch(match -> inksIn(match.print().device()) <= 4);
+    assertThat(mean(matches, SpectralMatch::objective))
+        .isLessThan(mean(SEPARATOR.match(targets), SpectralMatch::objective) + 0.05);
+    for (SpectralConverter converter :
+        List.of(
+            capped.converter(SimulatedPress.BANDS), capped.tableConverter(SimulatedPress.BANDS))) {
+      List<double[]> pixels = SimulatedPress.convert(converter, targets.patches());
+      assertThat(pixels).allMatch(inks -> inksIn(inks) <= 4);
+      assertThat(
+              IntStream.range(0, pixels.size())
+                  .mapToDouble(
+                      i ->
+                          DeltaE.CIEDE2000.between(
+                              matches.get(i).target().lab().orElseThrow(),
+                              PRESS.predict(pixels.get(i))))
+                  .average()
+                  .orElseThrow())
+          .isLessThan(0.5);
+    }
+  }
+
+  @Test
+  void aListFindsTheVeryInksOfEveryPairAndHasNoCapByDefault() {
+    List<Patch> pairs = new ArrayList<>();
+    for (int first = 0; first < 6; first++) {
+      for (int second = 0; second < first; second++) {
+        double[] inks = new double[6];
+        inks[first] = 0.6;
+        inks[second] = 0.3;
+        pairs.add(printed(inks));
+      }
+    }
+    SpectralSeparator two =
+        SpectralSeparator.of(PRESS, Separation.DEFAULT.withMaxInks(2), Backend.AUTO);
+    for (SpectralMatch match :
+        two.match(Measurements.of("pairs", PRESS.channels(), Colorimeter.D50, pairs))) {
+      assertThat(match.print().device()).containsExactly(match.target().device(), within(0.01));
+    }
+    List<Patch> allSix = List.of(printed(0.3, 0.3, 0.3, 0.3, 0.3, 0.3));
+    Measurements target = Measurements.of("all six", PRESS.channels(), Colorimeter.D50, allSix);
+    assertThat(inksIn(SEPARATOR.match(target).get(0).print().device())).isEqualTo(6);
+    assertThat(inksIn(two.match(target).get(0).print().device())).isLessThanOrEqualTo(2);
+  }
+
+  private static Patch printed(double... inks) {
+    return new Patch("", "", inks, null, PRESS.predictSpectrum(inks).orElseThrow());
   }
 
   @Test

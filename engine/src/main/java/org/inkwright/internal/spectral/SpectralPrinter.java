@@ -22,6 +22,9 @@ public final class SpectralPrinter {
   final Separator separator;
   final Press press;
 
+  /** The most inks in a colour: all of them, unless a cap was chosen. */
+  final int mostInks;
+
   private final Coordinates.Basis basis;
   private final Lazy<Likeness> inLabPqr;
   private final Lazy<Likeness> inWhole;
@@ -32,7 +35,9 @@ public final class SpectralPrinter {
   /** Trains LabPQR on inks all over the limits. */
   public SpectralPrinter(FittedModel model, Separation separation, Bulk bulk) {
     this.model = model;
-    separator = new Separator(model, separation, model, bulk);
+    int inks = model.channels().count();
+    mostInks = Math.min(inks, separation.maxInks().orElse(inks));
+    separator = new Separator(model, separation.withMaxInks(mostInks), model, bulk);
     press = separator.press();
     double[][] spectra = bulk.apply(model.fit().core(), press.sample(TRAINING_SAMPLES, 3));
     basis = Coordinates.Basis.of(model, spectra);

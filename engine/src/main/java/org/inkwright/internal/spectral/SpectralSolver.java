@@ -11,6 +11,7 @@ import org.inkwright.color.DeltaE;
 import org.inkwright.color.Lab;
 import org.inkwright.internal.invert.Guide;
 import org.inkwright.internal.invert.Press;
+import org.inkwright.internal.kernels.stage.InkLimits;
 import org.inkwright.internal.kernels.stage.Inversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pipeline;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * The first runs on the guide alone, with the objective's kinks well rounded. The second is
  * corrected by the model. The last takes its slopes from the model too: among metamers the
  * objective is so flat that the guide's would stop it short.
+ *
+ * <p>Under a cap on the inks in a colour, a list is first solved with all of them, and then again
+ * with subsets. An image keeps to the inks that its plan has most of.
  */
 public final class SpectralSolver {
   /**
@@ -45,9 +49,20 @@ public final class SpectralSolver {
   /** Samples whose inks are nearer than this, squared, would lead to the same minimum. */
   private static final double DISTINCT = 0.3;
 
+  /** A subset of the inks whose objective is within this of that of all inks is good enough. */
+  private static final double AS_GOOD = 0.02;
+
+  /** How many of a target's subsets go on from the guide to the model. */
+  private static final int SUBSET_SHORTLIST = 5;
+
+  /** The targets that try every subset at once, which bounds the memory that this takes. */
+  private static final int SUBSET_BATCH = 1000;
+
   private final SpectralPrinter printer;
   private final Press press;
   private final SpectralPrinter.Likeness likeness;
+  private final InkLimits uncapped;
+  private final InkLimits capped;
   private final double weight;
   private final int values;
   private final LongAdder unsettled = new LongAdder();
@@ -62,6 +77,8 @@ public final class SpectralSolver {
     this.printer = printer;
     press = printer.press;
     likeness = printer.likeness(wholeSpectrum);
+    uncapped = press.limits.withCount(press.inks);
+    capped = press.limits.withCount(printer.mostInks);
     weight = k / 100;
     values = likeness.model().outputs();
   }
@@ -77,18 +94,66 @@ public final class SpectralSolver {
             .flatMap(
                 i ->
                     starts(targets[i], planned[i]).stream()
-                        .map(
-                            start ->
-                                Stream.of(targets[i], start, planned[i])
-                                    .flatMapToDouble(Arrays::stream)
-                                    .toArray()))
+                        .map(start -> row(targets[i], start, planned[i])))
             .toArray(double[][]::new);
     double pull = weight == 0 ? TIE_BREAK : 0;
     rows =
         keepBest(
-            press.bulk.apply(approach(pull), rows), targets.length, weight == 0 ? 1 : FINALISTS);
-    rows = keepBest(press.bulk.apply(polish(pull), rows), targets.length, 1);
-    return Stream.of(rows).map(this::inksOf).toArray(double[][]::new);
+            press.bulk.apply(approach(pull, uncapped), rows),
+            targets.length,
+            weight == 0 ? 1 : FINALISTS);
+    rows = keepBest(press.bulk.apply(polish(pull, uncapped), rows), targets.length, 1);
+    return Stream.of(hasCap() ? withinCap(rows) : rows).map(this::inksOf).toArray(double[][]::new);
+  }
+
+  private boolean hasCap() {
+    return printer.mostInks < press.inks;
+  }
+
+  /**
+   * Solved rows, solved again under the cap. Each first keeps the inks that it has most of. If that
+   * makes its match worse, it tries every subset.
+   */
+  private double[][] withinCap(double[][] solved) {
+    double[][] greatest =
+        Stream.of(solved)
+            .map(row -> confined(row, InkSubsets.greatest(inksOf(row), printer.mostInks)))
+            .toArray(double[][]::new);
+    double[][] rows = press.bulk.apply(polish(0, capped), greatest);
+    double[] least = costs(solved);
+    double[] costs = costs(rows);
+    int[] worse =
+        IntStream.range(0, rows.length).filter(i -> costs[i] > least[i] + AS_GOOD).toArray();
+    for (int from = 0; from < worse.length; from += SUBSET_BATCH) {
+      int[] batch = Arrays.copyOfRange(worse, from, Math.min(worse.length, from + SUBSET_BATCH));
+      double[][] searched = bestOfAllSubsets(Points.pick(solved, batch));
+      double[] searchedCosts = costs(searched);
+      for (int i = 0; i < batch.length; i++) {
+        if (searchedCosts[i] < costs[batch[i]]) {
+          rows[batch[i]] = searched[i];
+        }
+      }
+    }
+    return rows;
+  }
+
+  private double[][] bestOfAllSubsets(double[][] solved) {
+    List<double[]> subsets = InkSubsets.all(press.inks, printer.mostInks);
+    double[][] rows =
+        Stream.of(solved)
+            .flatMap(row -> subsets.stream().map(subset -> confined(row, subset)))
+            .toArray(double[][]::new);
+    rows = keepBest(press.bulk.apply(approach(0, capped), rows), solved.length, SUBSET_SHORTLIST);
+    return keepBest(press.bulk.apply(polish(0, capped), rows), solved.length, 1);
+  }
+
+  /** A row that prefers a subset of the inks, which are then all that a capped solve may use. */
+  private double[] confined(double[] row, double[] subset) {
+    return row(Arrays.copyOf(row, values), inksOf(row), subset);
+  }
+
+  private static double[] row(double[] target, double[] start, double[] preferred) {
+    return Stream.of(target, start, preferred).flatMapToDouble(Arrays::stream).toArray();
   }
 
   /** Stages from a target's bands to amounts of ink that change smoothly with the spectrum. */
@@ -98,7 +163,7 @@ public final class SpectralSolver {
 
   /** The same through a table, which this fills. */
   public SpectralTable table() {
-    return new SpectralTable(printer, likeness, smoothly());
+    return new SpectralTable(printer, likeness, smoothly(), hasCap() ? backUnderCap() : List.of());
   }
 
   /** Solves whose last stage did not come to rest. */
@@ -114,13 +179,25 @@ public final class SpectralSolver {
     Guide guide = likeness.guide();
     return Stages.join(
         List.of(press.starting(values, List.of(), printer.plan(values))),
-        solve(null, guide.withDerivatives(), 1, SMOOTH_PULLS[press.inks], new LongAdder()),
+        solve(null, guide.withDerivatives(), 1, SMOOTH_PULLS[press.inks], capped, new LongAdder()),
         List.of(
             press.starting(
                 values + 2 * press.inks,
                 List.of(Stages.part(values + 2 * press.inks, 0, values)),
                 List.of(inks()))),
-        solve(likeness.model(), guide.withDerivatives(), 0.03, FIRM_PULL, unsettled),
+        solve(likeness.model(), guide.withDerivatives(), 0.03, FIRM_PULL, capped, unsettled),
+        List.of(inks()));
+  }
+
+  /**
+   * Stages that bring inks back under the cap, for the same spectrum. A table needs them, since it
+   * mixes nodes that use different inks.
+   */
+  private List<Stage> backUnderCap() {
+    Guide guide = likeness.guide();
+    return Stages.join(
+        List.of(press.starting(press.inks, guide.colors().stages(), List.of())),
+        solve(null, guide.withDerivatives(), 1, SMOOTH_PULLS[press.inks], capped, new LongAdder()),
         List.of(inks()));
   }
 
@@ -157,8 +234,7 @@ public final class SpectralSolver {
 
   /** Rows come in equal runs, one for each target. A copy of a better row is kept last. */
   private double[][] keepBest(double[][] rows, int targets, int count) {
-    double[][] printed =
-        press.bulk.apply(Stages.join(List.of(inks()), likeness.model().stages()), rows);
+    double[] costs = costs(rows);
     int each = rows.length / targets;
     return IntStream.range(0, targets)
         .parallel()
@@ -166,14 +242,10 @@ public final class SpectralSolver {
         .flatMap(
             target -> {
               int first = target * each;
-              double[] costs =
-                  IntStream.range(first, first + each)
-                      .mapToDouble(row -> cost(rows[row], printed[row]))
-                      .toArray();
               List<double[]> ranked =
                   IntStream.range(0, each)
                       .boxed()
-                      .sorted(Comparator.comparingDouble(i -> costs[i]))
+                      .sorted(Comparator.comparingDouble(i -> costs[first + i]))
                       .map(i -> rows[first + i])
                       .toList();
               Stream<double[]> others =
@@ -187,33 +259,47 @@ public final class SpectralSolver {
         .toArray(double[][]::new);
   }
 
+  private double[] costs(double[][] rows) {
+    double[][] printed =
+        press.bulk.apply(Stages.join(List.of(inks()), likeness.model().stages()), rows);
+    return IntStream.range(0, rows.length)
+        .parallel()
+        .mapToDouble(i -> cost(rows[i], printed[i]))
+        .toArray();
+  }
+
   private double cost(double[] target, double[] printed) {
     double squared =
         IntStream.range(3, values).mapToDouble(c -> Math.pow(target[c] - printed[c], 2)).sum();
     return DeltaE.CIEDE2000.between(Lab.of(target), Lab.of(printed)) + weight * Math.sqrt(squared);
   }
 
-  private List<Stage> approach(double pull) {
+  private List<Stage> approach(double pull, InkLimits limits) {
     Guide guide = likeness.guide();
     return Stages.join(
-        solve(null, guide.withDerivatives(), 2, pull, new LongAdder()),
-        solve(likeness.model(), guide.withDerivatives(), 0.3, pull, new LongAdder()));
+        solve(null, guide.withDerivatives(), 2, pull, limits, new LongAdder()),
+        solve(likeness.model(), guide.withDerivatives(), 0.3, pull, limits, new LongAdder()));
   }
 
-  private List<Stage> polish(double pull) {
-    return solve(likeness.model(), probed(), 0.02, pull, unsettled);
+  private List<Stage> polish(double pull, InkLimits limits) {
+    return solve(likeness.model(), probed(), 0.02, pull, limits, unsettled);
   }
 
   /** Stages that replace the inks in a row of a target, inks and preferred inks. */
   private List<Stage> solve(
-      @Nullable Pipeline model, Pipeline guide, double rounding, double pull, LongAdder counter) {
+      @Nullable Pipeline model,
+      Pipeline guide,
+      double rounding,
+      double pull,
+      InkLimits limits,
+      LongAdder counter) {
     Inversion inversion =
         new Inversion(
             model,
             guide,
             new SpectralDistance(values - 3, weight, rounding),
             Stages.filled(press.inks, pull),
-            press.limits,
+            limits,
             counter);
     int width = inversion.inputs();
     return List.of(

@@ -33,7 +33,17 @@ public final class SpectralTable {
   private final Coordinates coordinates;
   private final List<Stage> stages;
 
-  SpectralTable(SpectralPrinter printer, SpectralPrinter.Likeness likeness, List<Stage> solve) {
+  /**
+   * Fills the table.
+   *
+   * @param solve from LabPQR to a node's inks
+   * @param finish what is done to the inks after they are interpolated
+   */
+  SpectralTable(
+      SpectralPrinter printer,
+      SpectralPrinter.Likeness likeness,
+      List<Stage> solve,
+      List<Stage> finish) {
     coordinates = likeness.coordinates();
     Bulk bulk = printer.bulk();
     Matrix labBox =
@@ -76,7 +86,7 @@ public final class SpectralTable {
             placement,
             POINTS,
             0);
-    stages = List.of(withPlanned, addToPqr(-1), box, placement, inks);
+    stages = Stages.join(List.of(withPlanned, addToPqr(-1), box, placement, inks), finish);
   }
 
   private static Matrix addToPqr(double sign) {
