@@ -289,7 +289,7 @@ public final class ColorTransform implements Serializable {
       return this;
     }
 
-    /** Sets what to keep pure on the way into CMYK; nothing by default. */
+    /** Sets what to keep pure on the way into a printer; nothing by default. */
     public Builder preserve(Preserve... what) {
       preserved.clear();
       preserved.addAll(List.of(what));

@@ -1,6 +1,5 @@
 package org.inkwright;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.inkwright.color.Channels;
+import org.inkwright.internal.invert.ProcessInks;
 import org.inkwright.internal.invert.Purity;
 import org.inkwright.internal.invert.Reseparation;
 import org.inkwright.internal.invert.Separations;
@@ -40,30 +40,49 @@ record Leg(
   /** Checks that the choices suit the profiles. */
   Leg {
     Separations.requireSuits(separation, target.channels(), target.name());
-    Channels from = source.channels();
-    if (!preserved.isEmpty() && !target.channels().fits(Channels.CMYK)) {
-      throw new InvalidInputException(
-          target.name(), "it is " + target.channels() + ", and inks are kept pure only in CMYK");
-    }
-    if (!preserved.isEmpty()
-        && !target.channels().equals(Channels.CMYK)
-        && !Separations.blackIsLast(target.endpoint())) {
-      throw new InvalidInputException(
-          target.name(), "its fourth ink is not its black, and inks are kept pure only in CMYK");
-    }
     for (Preserve what : preserved) {
-      boolean inked = from.fits(Channels.CMYK);
-      boolean lit = from.equals(Channels.RGB) || from.equals(Channels.GRAY);
-      if (!(what == Preserve.BLACK_PLANE ? inked : what == Preserve.GRAYS ? lit : inked || lit)) {
-        throw new InvalidInputException(
-            source.name(),
-            "it is "
-                + from
-                + ", which has no "
-                + what.name().toLowerCase(Locale.ROOT).replace('_', ' ')
-                + " to keep");
-      }
+      requireInSource(what, source);
+      requireInTarget(what, target, separation);
     }
+  }
+
+  private static void requireInSource(Preserve what, ColorProfile source) {
+    Channels from = source.channels();
+    boolean inked = from.fits(Channels.CMYK);
+    boolean lit = from.equals(Channels.RGB) || from.equals(Channels.GRAY);
+    boolean present =
+        switch (what) {
+          case BLACK_PLANE, BLACK_OVERPRINTS -> inked;
+          case GRAYS -> lit;
+          case PURE_BLACK, PURE_PRIMARIES, PURE_SECONDARIES -> inked || lit;
+        };
+    if (!present) {
+      throw new InvalidInputException(
+          source.name(), "it is " + from + ", which has no " + inWords(what) + " to keep");
+    }
+  }
+
+  private static void requireInTarget(Preserve what, ColorProfile target, Separation separation) {
+    if (!ProcessInks.areAmong(target.endpoint())) {
+      throw new InvalidInputException(
+          target.name(),
+          "it is "
+              + target.channels()
+              + ", and inks are kept pure only in CMYK, or among four or more with a black");
+    }
+    if (what == Preserve.BLACK_PLANE && !ProcessInks.areAllOf(target.endpoint())) {
+      throw new InvalidInputException(
+          target.name(), "the black plane is kept only in four inks of which black is the last");
+    }
+    boolean chromatic = what == Preserve.PURE_PRIMARIES || what == Preserve.PURE_SECONDARIES;
+    if (!chromatic && Separations.mostBlack(separation) == 0) {
+      throw new InvalidInputException(
+          target.name(), "with no black ink allowed, its " + inWords(what) + " would not print");
+    }
+  }
+
+  private static String inWords(Preserve what) {
+    return what.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   Route route() {
@@ -160,21 +179,27 @@ record Leg(
   private Conversion finish(
       Conversion usual, boolean limit, Supplier<Separator> separator, LongAdder unsettled) {
     Conversion conversion = usual;
-    Set<Preserve> pure = new HashSet<>(preserved);
     if (preserved.contains(Preserve.BLACK_PLANE)) {
       conversion = Reseparation.keepBlack(usual, source.endpoint(), separator.get(), unsettled);
-      pure.add(Preserve.PURE_BLACK);
     } else if (limit) {
       conversion = Reseparation.limit(usual, separator.get(), unsettled);
     }
 
-    return pure.isEmpty()
+    return preserved.isEmpty()
         ? conversion
         : Purity.keep(
-            pure,
+            preserved,
             conversion,
             source.endpoint(),
             target.endpoint(),
-            Separations.mostBlack(separation));
+            Separations.mostBlack(separation),
+            () -> inkLimit(separator));
+  }
+
+  /** Inks that pass straight through meet no limit but one that was chosen. */
+  private double inkLimit(Supplier<Separator> separator) {
+    return passesThrough() && !inverts()
+        ? separation.inkLimit().orElse(target.channels().count())
+        : separator.get().inkLimit();
   }
 }

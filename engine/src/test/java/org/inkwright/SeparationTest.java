@@ -12,14 +12,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.inkwright.color.Channels;
-import org.inkwright.color.Colorimeter;
 import org.inkwright.color.Lab;
 import org.inkwright.invert.BlackGeneration;
 import org.inkwright.invert.Preserve;
 import org.inkwright.invert.Separation;
 import org.inkwright.measure.Charts;
 import org.inkwright.measure.Measurements;
-import org.inkwright.measure.Patch;
 import org.inkwright.model.ModelKind;
 import org.inkwright.model.PrinterModel;
 import org.inkwright.model.SimulatedPrinter;
@@ -42,29 +40,6 @@ class SeparationTest {
 
   private static ColorTransform separate(Separation separation) {
     return relative(ColorProfile.lab(), PRESS).separation(separation).build();
-  }
-
-  @Test
-  void inksAreNotKeptPureWhereBlackIsNotTheFourth() {
-    Measurements cmyk =
-        SimulatedPrinter.measure(Charts.cube(Channels.CMYK, Charts.equalSteps(3), 4));
-    List<Patch> turned =
-        cmyk.patches().stream()
-            .map(
-                p ->
-                    new Patch(
-                        "",
-                        "",
-                        IntStream.of(3, 0, 1, 2).mapToDouble(ink -> p.device()[ink]).toArray(),
-                        null,
-                        p.spectrum().orElseThrow()))
-            .toList();
-    ColorProfile kcmy =
-        PrinterModel.fit(
-                Measurements.of("KCMY", Channels.inks(4), Colorimeter.D50, turned), ModelKind.YNSN)
-            .toProfile();
-    assertThatThrownBy(() -> relative(ColorProfile.srgb(), kcmy).preserve(Preserve.GRAYS).build())
-        .hasMessageContaining("fourth ink is not its black");
   }
 
   @Test

@@ -1,10 +1,10 @@
 package org.inkwright.internal.invert;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.inkwright.color.Channels;
+import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.Extremes;
 import org.inkwright.internal.kernels.stage.Matrix;
@@ -16,80 +16,101 @@ import org.inkwright.internal.transform.Stages;
 import org.inkwright.invert.Preserve;
 
 /**
- * Keeps single inks single on the way into CMYK. A source colour on one of its ramps gets that ink
- * alone, and a narrow band around the ramp leads over to the usual conversion, so that nothing
- * jumps.
+ * Keeps the inks of some colours as the source has them. A colour in a {@link PureRegion} goes ink
+ * for ink to the printer's process inks, each matched in tone. A narrow band around the region
+ * leads over to the usual conversion, so that nothing jumps.
  */
 public final class Purity {
-  /** The band's width, in amounts of the other inks together. */
-  private static final double BAND = 0.08;
+  private static final int INKS = ProcessInks.COUNT;
 
-  /** Around RGB black it is as narrow as a baked table allows, since photographs come close. */
-  private static final double BLACK_BAND = 0.02;
+  /** Leaves room under an ink limit for the rounding of a table's nodes to 16 bits. */
+  private static final double ROUNDING = 1e-4;
 
-  private static final int INKS = 4;
+  /** A sample at every thousandth of a solid, for the sum of three inks. */
+  private static final int SUM_SAMPLES = 3001;
 
   private Purity() {}
 
-  /** The conversion with some things kept pure. */
+  /**
+   * The conversion with some things kept pure.
+   *
+   * @param inkLimit is asked for only if overprints are kept, since no single ink can pass it
+   */
   public static Conversion keep(
-      Set<Preserve> what, Conversion usual, Endpoint source, Endpoint target, double mostBlack) {
-    boolean inked = source.channels().count() == INKS;
-    List<double[]> distances = new ArrayList<>();
-    if (what.contains(Preserve.GRAYS) || (inked && what.contains(Preserve.PURE_BLACK))) {
-      distances.add(fromRamp(Ramps.BLACK));
-    } else if (what.contains(Preserve.PURE_BLACK)) {
-      distances.add(new double[] {0, 0, 0, -1 / BLACK_BAND, 1 / BLACK_BAND});
-    }
-    if (what.contains(Preserve.PURE_PRIMARIES) && source.channels().count() > 1) {
-      IntStream.range(0, 3).forEach(ink -> distances.add(fromRamp(ink)));
-    }
-    if (distances.isEmpty()) {
+      Set<Preserve> what,
+      Conversion usual,
+      Endpoint source,
+      Endpoint target,
+      double mostBlack,
+      DoubleSupplier inkLimit) {
+    int inputs = source.channels().count();
+    boolean wholeBlackRamp = what.contains(Preserve.GRAYS) || what.contains(Preserve.BLACK_PLANE);
+    List<PureRegion> regions =
+        what.stream()
+            .filter(each -> each != Preserve.PURE_BLACK || !wholeBlackRamp)
+            .sorted()
+            .flatMap(each -> PureRegion.of(each, inputs))
+            .toList();
+    if (regions.isEmpty()) {
       return usual;
     }
-    List<Stage> amounts = asCmyk(source.channels());
-    int count = distances.size();
-    int[][] product = {IntStream.generate(() -> 1).limit(count).toArray()};
-    List<Stage> weight =
-        Stages.join(
-            amounts,
-            List.of(
-                new Matrix(
-                    Stages.matrix(count, INKS, (row, ink) -> distances.get(row)[ink])
-                        .coefficients(),
-                    distances.stream().mapToDouble(row -> row[INKS]).toArray()),
-                Stages.clamp(count),
-                new Polynomial(product, Matrix.scale(1))));
+    boolean overprints =
+        what.contains(Preserve.PURE_SECONDARIES) || what.contains(Preserve.BLACK_OVERPRINTS);
+    List<Stage> amounts = asCmyk(source);
     Curves tones =
         new Curves(
             IntStream.range(0, INKS).mapToObj(ink -> Ramps.match(source, target, ink)).toList());
+    List<Stage> kept =
+        Stages.join(
+            amounts,
+            List.of(tones),
+            overprints ? within(inkLimit.getAsDouble() - ROUNDING, mostBlack) : List.of(),
+            List.of(
+                Matrix.scale(1, 1, 1, mostBlack),
+                ProcessInks.of(target).fromCmyk(target.channels().count())));
     return usual.with(
         Stages.blend(
-            source.channels().count(),
+            inputs,
             usual.exact().stages(),
-            Stages.join(amounts, List.of(tones, Matrix.scale(1, 1, 1, mostBlack))),
-            weight));
+            kept,
+            Stages.join(amounts, PureRegion.remoteness(regions))));
   }
 
-  /** Coefficients of the four amounts, and a constant. */
-  private static double[] fromRamp(int ink) {
-    return IntStream.rangeClosed(0, INKS)
-        .mapToDouble(c -> c == ink || c == INKS ? 0 : 1 / BAND)
-        .toArray();
+  /**
+   * Stages that scale C, M and Y down together to meet an ink limit L, and leave K. With their sum
+   * S and the most black B, the factor is (1 - K) min(1, L / S) + K min(1, (L - B) / S). So the
+   * total, in which black counts K B, is at most L.
+   */
+  private static List<Stage> within(double limit, double mostBlack) {
+    List<Stage> factor =
+        Stages.blend(
+            INKS,
+            shareThatFits(Math.max(0, limit - mostBlack)),
+            shareThatFits(limit),
+            List.of(Stages.part(INKS, ProcessInks.BLACK, INKS)));
+    int[][] scaled = {{1, 0, 0, 0, 1}, {0, 1, 0, 0, 1}, {0, 0, 1, 0, 1}, {0, 0, 0, 1, 0}};
+    return List.of(
+        Stages.beside(INKS, List.of(), factor), new Polynomial(scaled, Matrix.scale(1, 1, 1, 1)));
+  }
+
+  /** Stages from CMYK to min(1, room / (C + M + Y)). */
+  private static List<Stage> shareThatFits(double room) {
+    Curve share = Curve.Sampled.of(SUM_SAMPLES, mean -> 3 * mean <= room ? 1 : room / (3 * mean));
+    return List.of(Matrix.linear(1, 1 / 3.0, 1 / 3.0, 1 / 3.0, 0), Curves.repeat(share, 1));
   }
 
   /** With three channels, what they have in common counts as black. */
-  private static List<Stage> asCmyk(Channels channels) {
+  private static List<Stage> asCmyk(Endpoint source) {
     List<Stage> split =
-        switch (channels.count()) {
+        switch (source.channels().count()) {
           case 1 -> List.of(Matrix.linear(INKS, 0, 0, 0, 1));
           case 3 ->
               List.of(
                   Stages.beside(3, List.of(), List.of(Extremes.OF_THREE)),
                   Matrix.linear(
                       INKS, 1, 0, 0, -1, 0, 0, 1, 0, -1, 0, 0, 0, 1, -1, 0, 0, 0, 0, 1, 0));
-          default -> List.of();
+          default -> List.of(ProcessInks.of(source).toCmyk());
         };
-    return Stages.join(Stages.toInks(channels), split);
+    return Stages.join(Stages.toInks(source.channels()), split);
   }
 }

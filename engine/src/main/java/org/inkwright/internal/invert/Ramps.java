@@ -2,6 +2,7 @@ package org.inkwright.internal.invert;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.color.Channels;
@@ -17,15 +18,15 @@ import org.inkwright.internal.transform.Stages;
 /** Curves from the colours of one ink alone, from paper to solid. */
 final class Ramps {
   /** RGB and gray have no inks, and their ramps run to cyan, magenta, yellow and, here, black. */
-  static final int BLACK = 3;
+  static final int BLACK = ProcessInks.BLACK;
 
   private static final int STEPS = 256;
 
   private Ramps() {}
 
   /** How far along its path through Lab an ink has come, from 0 to 1. */
-  static Curve progress(Endpoint device, int ink) {
-    double[][] lab = colors(device, ink);
+  static Curve progress(Endpoint device, int channel) {
+    double[][] lab = colors(device, c -> c == channel);
     double[] path = new double[STEPS];
     for (int step = 1; step < STEPS; step++) {
       path[step] =
@@ -34,25 +35,39 @@ final class Ramps {
     return new Curve.Sampled(Arrays.stream(path).map(length -> length / path[STEPS - 1]).toArray());
   }
 
-  /** From amounts of one device's ink to those of another's with the same tone; solid is solid. */
+  /**
+   * From amounts of one device's process ink to those of another's with the same tone; solid is
+   * solid.
+   *
+   * @param ink its place in CMYK, whichever channel each device has it in
+   */
   static Curve match(Endpoint source, Endpoint target, int ink) {
-    Curve from = ink == BLACK ? darkening(source) : progress(source, ink);
-    Curve to = ink == BLACK ? darkening(target) : progress(target, ink);
+    Curve from = tone(source, ink);
+    Curve to = tone(target, ink);
     return Curve.Sampled.of(
         4 * STEPS - 3, amount -> amount == 1 ? 1 : to.solve(from.apply(amount)));
   }
 
+  private static Curve tone(Endpoint device, int ink) {
+    int channel = ProcessInks.of(device).channels().get(ink);
+    int count = device.channels().count();
+    return ink == BLACK
+        ? darkening(device, c -> c == channel || count < ProcessInks.COUNT)
+        : progress(device, count == 1 ? 0 : channel);
+  }
+
   /** The share of the solid's loss of light, which is what black point compensation keeps. */
-  private static Curve darkening(Endpoint device) {
+  private static Curve darkening(Endpoint device, IntPredicate black) {
     double[] light =
-        Stream.of(colors(device, BLACK)).mapToDouble(lab -> Lab.of(lab).toXyz().y()).toArray();
+        Stream.of(colors(device, black)).mapToDouble(lab -> Lab.of(lab).toXyz().y()).toArray();
     return new Curve.Sampled(
         Arrays.stream(light)
             .map(y -> Curve.clamp((light[0] - y) / (light[0] - light[STEPS - 1])))
             .toArray());
   }
 
-  private static double[][] colors(Endpoint device, int ink) {
+  /** The Lab at each step, as some channels rise together. */
+  private static double[][] colors(Endpoint device, IntPredicate rising) {
     Channels channels = device.channels();
     Evaluator toLab =
         Evaluator.of(
@@ -60,13 +75,12 @@ final class Ramps {
                 Stages.toInks(channels),
                 device.toXyz(Rendering.COLORIMETRIC),
                 List.of(LabConversion.XYZ_TO_LAB)));
-    boolean together = channels.count() == 1 || (ink == BLACK && channels.count() == 3);
     return IntStream.range(0, STEPS)
         .mapToObj(
             step ->
                 toLab.apply(
                     IntStream.range(0, channels.count())
-                        .mapToDouble(c -> together || c == ink ? step / (STEPS - 1.0) : 0)
+                        .mapToDouble(c -> rising.test(c) ? step / (STEPS - 1.0) : 0)
                         .toArray()))
         .toArray(double[][]::new);
   }

@@ -1,14 +1,6 @@
 package org.inkwright.internal.invert;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.ejml.simple.SimpleMatrix;
 import org.inkwright.color.Channels;
-import org.inkwright.internal.kernels.stage.Stage;
-import org.inkwright.internal.math.Sampling;
-import org.inkwright.internal.transform.Endpoint;
-import org.inkwright.internal.transform.Rendering;
-import org.inkwright.internal.transform.Stages;
 import org.inkwright.invert.Separation;
 import org.inkwright.io.InvalidInputException;
 
@@ -43,15 +35,5 @@ public final class Separations {
     if (!problem.isEmpty()) {
       throw new InvalidInputException(name, "it is " + channels + ", and " + problem);
     }
-  }
-
-  /** Whether the last of four inks is the darkest, as in CMYK. */
-  public static boolean blackIsLast(Endpoint printer) {
-    List<Stage> toXyz = printer.toXyz(Rendering.COLORIMETRIC);
-    double[] luminance =
-        Stream.of(SimpleMatrix.identity(4).toArray2())
-            .mapToDouble(solid -> Stages.apply(toXyz, solid)[1])
-            .toArray();
-    return Sampling.nearest(luminance, 0) == Ramps.BLACK;
   }
 }
