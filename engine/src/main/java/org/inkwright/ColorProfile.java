@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
 import org.inkwright.color.Channels;
 import org.inkwright.color.ColorFamily;
+import org.inkwright.internal.check.InkNames;
 import org.inkwright.internal.files.InputFiles;
 import org.inkwright.internal.icc.IccFile;
 import org.inkwright.internal.icc.IccProfile;
@@ -239,6 +240,26 @@ public final class ColorProfile {
         : icc().map(IccProfile::inkNames).orElse(List.of());
   }
 
+  /**
+   * The same printer model with a name for each ink, in the order of its channels, or with none.
+   * The profiles, links and images that are made for it carry them.
+   *
+   * @throws IllegalArgumentException if it has another number of inks, or is an ICC profile, which
+   *     {@link OutputProfile.Builder#inkNames} can build again with other names
+   */
+  public ColorProfile withInkNames(List<String> names) {
+    List<String> checked = InkNames.checked(names, channels(), name);
+    if (!(endpoint instanceof FittedModel model)) {
+      throw new IllegalArgumentException(
+          name + " is a finished profile, whose inks are named when it is built");
+    }
+    return new ColorProfile(
+        name,
+        model.withInkNames(checked),
+        warnings,
+        data == null ? null : data.withInkNames(checked));
+  }
+
   /** Its bytes, to embed in an image. Models, Lab and XYZ have none. */
   public Optional<byte[]> iccBytes() {
     return icc().map(profile -> profile.file().bytes());
@@ -312,6 +333,11 @@ public final class ColorProfile {
   boolean sameAs(ColorProfile other) {
     if (endpoint instanceof IccProfile mine && other.endpoint instanceof IccProfile theirs) {
       return !mine.isLink() && mine.file().sameAs(theirs.file());
+    }
+    if (endpoint instanceof FittedModel
+        && other.endpoint instanceof FittedModel
+        && !inkNames().equals(other.inkNames())) {
+      return withInkNames(List.of()).equals(other.withInkNames(List.of()));
     }
     return endpoint.getClass() == other.endpoint.getClass() && equals(other);
   }

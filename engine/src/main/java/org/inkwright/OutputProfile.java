@@ -3,12 +3,14 @@ package org.inkwright;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.inkwright.color.Channels;
+import org.inkwright.internal.check.InkNames;
 import org.inkwright.internal.icc.IccWriter;
 import org.inkwright.internal.icc.ProfileClass;
 import org.inkwright.internal.invert.ProfileTables;
@@ -78,6 +80,7 @@ public final class OutputProfile {
     private Separation separation = Separation.DEFAULT;
     private ColorProfile gamutSource = ColorProfile.srgb();
     private ProfileLabel label;
+    private List<String> inkNames = List.of();
     private Optional<Measurements> measurements;
     private Backend backend = Backend.AUTO;
     private Consumer<String> progress = step -> {};
@@ -103,6 +106,17 @@ public final class OutputProfile {
     /** Changes the version, description, copyright or date. */
     public Builder label(UnaryOperator<ProfileLabel> change) {
       label = change.apply(label);
+      return this;
+    }
+
+    /**
+     * Names the inks, in the order of the channels, in place of the printer's own names. A profile
+     * holds 31 ASCII characters of each.
+     *
+     * @throws IllegalArgumentException if the printer has another number of inks
+     */
+    public Builder inkNames(List<String> names) {
+      inkNames = InkNames.checked(names, printer.channels(), printer.name());
       return this;
     }
 
@@ -151,13 +165,14 @@ public final class OutputProfile {
           .flatMap(FittedModel::adaptation)
           .ifPresent(matrix -> profile.numbers("chad", "sf32", matrix.coefficients()));
       if (channels.family().isInk()) {
-        profile.colorants("clrt", ProfileLabel.inkNames(printer), tables.solids());
+        profile.colorants("clrt", colorantNames(), tables.solids());
       }
       characterization().ifPresent(text -> profile.text("targ", text));
 
       Map<String, Object> facts = label.details();
       facts.put("colorSpace", channels.toString());
       if (channels.family().isInk()) {
+        facts.put("inks", colorantNames());
         facts.put("inkLimit", 100 * Math.min(channels.count(), separator.inkLimit()));
         tables.inkUse().addTo(facts);
       }
@@ -169,9 +184,16 @@ public final class OutputProfile {
       return new OutputProfile(profile.toBytes(), facts);
     }
 
+    private List<String> colorantNames() {
+      return inkNames.isEmpty() ? ProfileLabel.inkNames(printer) : inkNames;
+    }
+
     /** The measurements, and the curves that they were printed through, where ArgyllCMS looks. */
     private Optional<String> characterization() {
-      Optional<String> patches = measurements.map(Measurements::toAsciiCgats);
+      Optional<String> patches =
+          measurements
+              .map(data -> inkNames.isEmpty() ? data : data.withInkNames(inkNames))
+              .map(Measurements::toAsciiCgats);
       if (measurements.flatMap(Measurements::calibration).isPresent()) {
         return patches;
       }

@@ -46,6 +46,7 @@ final class FitCommand implements Callable<Integer> {
       description = "${COMPLETION-CANDIDATES} (default auto).")
   private ModelKind kind = ModelKind.AUTO;
 
+  @Mixin private InkNameOptions inkNames;
   @Mixin private FitOptions fitOptions;
   @Mixin private DataOptions dataOptions;
   @Mixin private Report report;
@@ -59,7 +60,8 @@ final class FitCommand implements Callable<Integer> {
     fitOptions.requireUsedBy(kind);
     ModelFitter fitter = fitOptions.fitter();
     Outputs.requireApart(data, output);
-    Measurements measurements = dataOptions.read(data, terminal);
+    Measurements measurements =
+        inkNames.applyTo(dataOptions.read(data, terminal), Measurements::withInkNames);
     terminal.progress("fitting " + kind + " to " + measurements.patches().size() + " patches");
     PrinterModel model = fitter.fit(measurements, kind);
     model.write(output);

@@ -67,6 +67,7 @@ final class MatchReport {
             model.channels(),
             model.colorimeter(),
             matches.stream().map(SpectralMatch::print).toList())
+        .withInkNames(model.inkNames())
         .toCgats(columns);
   }
 

@@ -36,6 +36,7 @@ final class ProfileCommand implements Callable<Integer> {
   private Path output;
 
   @Mixin private SeparationOptions separationOptions;
+  @Mixin private InkNameOptions inkNames;
 
   @Option(names = "--gamut-from", paramLabel = "COLOUR", description = TransformOptions.GAMUT_HELP)
   private String gamutSource = "srgb";
@@ -72,6 +73,7 @@ final class ProfileCommand implements Callable<Integer> {
             .label(label)
             .backend(backend)
             .onProgress(terminal::progress);
+    inkNames.applyTo(builder, OutputProfile.Builder::inkNames);
     if (embedded != null) {
       Outputs.requireApart(embedded, output);
       builder.measurements(dataOptions.read(embedded, terminal));

@@ -13,6 +13,7 @@ import org.inkwright.imaging.ImageFile;
 import org.inkwright.imaging.SpectralImage;
 import org.inkwright.invert.Separation;
 import org.inkwright.measure.Measurements;
+import org.inkwright.model.PrinterModel;
 import org.inkwright.spectral.SpectralObjective;
 import org.inkwright.spectral.SpectralSeparator;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,7 @@ final class SeparateCommand implements Callable<Integer> {
 
   @Mixin private SpectralImageOptions imageOptions;
   @Mixin private SeparationOptions separationOptions;
+  @Mixin private InkNameOptions inkNames;
 
   @Mixin private BackendOptions backendOptions;
 
@@ -141,8 +143,9 @@ final class SeparateCommand implements Callable<Integer> {
     SpectralObjective objective = objective();
     Separation separation = separationOptions.separation();
     Backend backend = backendOptions.open(terminal);
-    SpectralSeparator separator =
-        SpectralSeparator.of(dataOptions.model(modelFile, terminal), separation, backend);
+    PrinterModel model =
+        inkNames.applyTo(dataOptions.model(modelFile, terminal), PrinterModel::withInkNames);
+    SpectralSeparator separator = SpectralSeparator.of(model, separation, backend);
     return Usage.check(() -> separator.withObjective(objective, k));
   }
 

@@ -27,6 +27,9 @@ final class TransformOptions implements QuickParser.Options {
   static final String GAMUT_HELP =
       "Whose gamut perceptual and saturation make room for (default srgb).";
 
+  private static final String PRESERVE_NAMES =
+      "pure-black, greys, black-plane, pure-primaries, pure-secondaries, black-overprints";
+
   @Option(names = "--from", paramLabel = "COLOUR", description = "The source.")
   private @Nullable String from;
 
@@ -59,7 +62,7 @@ final class TransformOptions implements QuickParser.Options {
       names = "--preserve",
       split = ",",
       paramLabel = "WHAT",
-      description = "Into CMYK, keep any of: pure-black, greys, black-plane, pure-primaries.")
+      description = "Into four or more inks, keep any of: " + PRESERVE_NAMES + ".")
   private List<Preserve> preserved = new ArrayList<>();
 
   @Option(
@@ -69,6 +72,7 @@ final class TransformOptions implements QuickParser.Options {
   private @Nullable Path curves;
 
   @Mixin private final SeparationOptions separationOptions = new SeparationOptions();
+  @Mixin private final InkNameOptions inkNames = new InkNameOptions();
 
   @Option(names = "--gamut-from", paramLabel = "COLOUR", description = GAMUT_HELP)
   private @Nullable String gamutSource;
@@ -109,8 +113,7 @@ final class TransformOptions implements QuickParser.Options {
 
   /** Refuses options that contradict each other, before any file is opened. */
   void validate(boolean needsFrom) {
-    boolean separates =
-        !separationOptions.separation().equals(Separation.DEFAULT) || !preserved.isEmpty();
+    boolean separates = separates();
     if (link != null
         && (separates
             || !effects.isEmpty()
@@ -127,6 +130,12 @@ final class TransformOptions implements QuickParser.Options {
     }
   }
 
+  private boolean separates() {
+    return !separationOptions.separation().equals(Separation.DEFAULT)
+        || !preserved.isEmpty()
+        || !inkNames.names().isEmpty();
+  }
+
   /** Opens every file, once. The result starts transforms, from a default source unless --from. */
   Function<Supplier<ColorProfile>, ColorTransform.Builder> open(Terminal terminal)
       throws IOException {
@@ -140,13 +149,21 @@ final class TransformOptions implements QuickParser.Options {
       ColorProfile whole = ColorArguments.open(link, terminal);
       return unused -> correct.apply(ColorTransform.link(whole));
     }
+    if (intent != Intent.PERCEPTUAL
+        && separationOptions.separation().perceptualStrength().isPresent()) {
+      terminal.warn(
+          List.of("--perceptual-strength is for the perceptual intent; add --intent perceptual"));
+    }
     Optional<ColorProfile> source =
         from == null ? Optional.empty() : Optional.of(ColorArguments.open(from, terminal));
     List<ColorProfile> between = new ArrayList<>();
     for (String effect : effects) {
       between.add(ColorArguments.open(effect, terminal));
     }
-    ColorProfile target = ColorArguments.open(Objects.requireNonNullElse(to, "srgb"), terminal);
+    ColorProfile target =
+        inkNames.applyTo(
+            ColorArguments.open(Objects.requireNonNullElse(to, "srgb"), terminal),
+            ColorProfile::withInkNames);
     ColorProfile gamut =
         ColorArguments.open(Objects.requireNonNullElse(gamutSource, "srgb"), terminal);
     Optional<Proof> simulation = openProof(terminal);
@@ -203,11 +220,7 @@ final class TransformOptions implements QuickParser.Options {
                 what.name().equalsIgnoreCase(name.replace('-', '_').replaceAll("(?i)grey", "gray")))
         .findFirst()
         .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "\""
-                        + name
-                        + "\" is not one of pure-black, greys, black-plane and pure-primaries"));
+            () -> new IllegalArgumentException("\"" + name + "\" is not one of " + PRESERVE_NAMES));
   }
 
   private static UsageException usage(String problem) {

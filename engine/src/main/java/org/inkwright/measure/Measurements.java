@@ -15,6 +15,7 @@ import org.inkwright.color.Colorimeter;
 import org.inkwright.color.Illuminant;
 import org.inkwright.color.Lab;
 import org.inkwright.color.Spectrum;
+import org.inkwright.internal.check.InkNames;
 import org.inkwright.internal.files.InputFiles;
 import org.inkwright.internal.files.TextFiles;
 import org.inkwright.io.InvalidInputException;
@@ -169,7 +170,8 @@ public final class Measurements {
   /** These patches with a name for each ink, or with none. */
   public Measurements withInkNames(List<String> names) {
     if (!names.isEmpty() && (channels == null || names.size() != channels.count())) {
-      throw new IllegalArgumentException(names + " are not a name for each channel");
+      throw new IllegalArgumentException(
+          InkNames.miscounted(names, channels == null ? 0 : channels.count(), name));
     }
     return new Measurements(name, channels, names, colorimeter, patches, provenance);
   }

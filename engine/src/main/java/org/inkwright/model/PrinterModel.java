@@ -110,6 +110,15 @@ public final class PrinterModel {
     return other.equals(colorimeter()) ? this : new PrinterModel(model.under(other), misread);
   }
 
+  /**
+   * The same printer with a name for each ink, in the order of its channels, or with none.
+   *
+   * @throws IllegalArgumentException if it has another number of inks
+   */
+  public PrinterModel withInkNames(List<String> names) {
+    return new PrinterModel(model.withInkNames(names), misread);
+  }
+
   /** Its kind. */
   public ModelKind kind() {
     return ModelKind.named(model.kind());
@@ -120,7 +129,7 @@ public final class PrinterModel {
     return model.channels();
   }
 
-  /** The names of its inks, if its measurements gave them. */
+  /** The names of its inks, if it or its measurements were given them. */
   public List<String> inkNames() {
     return model.inkNames();
   }

@@ -10,6 +10,7 @@ import org.inkwright.color.Channels;
 import org.inkwright.color.Colorimeter;
 import org.inkwright.color.Lab;
 import org.inkwright.color.Xyz;
+import org.inkwright.internal.check.InkNames;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Pipeline;
@@ -105,6 +106,12 @@ public record FittedModel(
   /** Another fit of the same printer. */
   public FittedModel withFit(Fit other) {
     return new FittedModel(name, kind, channels, inkNames, colorimeter, wavelengths, other);
+  }
+
+  /** The same with a name for each ink, or with none. */
+  public FittedModel withInkNames(List<String> names) {
+    List<String> checked = InkNames.checked(names, channels, name);
+    return new FittedModel(name, kind, channels, checked, colorimeter, wavelengths, fit);
   }
 
   /** The same spectra, weighed for another light or observer. */
