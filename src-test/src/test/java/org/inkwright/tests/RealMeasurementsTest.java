@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.Backend;
 import org.inkwright.ColorProfile;
@@ -110,6 +111,30 @@ class RealMeasurementsTest {
             : PrinterModel.fit(Splits.training(split), ModelKind.named(kind));
     assertThat(Accuracy.of(model, Splits.test(split), DeltaE.CIEDE2000).all().mean())
         .isLessThanOrEqualTo(limit);
+  }
+
+  /** The chart has C+M, C+Y, M+Y, C+O and O+G only as traces. Its darkest patch has an L* of 9. */
+  @Test
+  void solidOverprintsThatTheSevenInkChartLacksAreNeitherLighterThanTheirInksNorBlack() {
+    PrinterModel model = Splits.model("seven-ink");
+    int black = 3;
+    for (int solids = 1; solids < 1 << 7; solids++) {
+      if (Integer.bitCount(solids) > 3) {
+        continue;
+      }
+      double lightness = lightnessOfSolids(model, solids);
+      assertThat(lightness).isGreaterThan(4.5);
+      for (int ink = 0; ink < 7; ink++) {
+        // The chart has no solid black, so that the model's is uncertain too.
+        double allowance = (solids >> black & 1) == 1 ? 11 : 3;
+        assertThat(lightness)
+            .isLessThan(lightnessOfSolids(model, solids & ~(1 << ink)) + allowance);
+      }
+    }
+  }
+
+  private static double lightnessOfSolids(PrinterModel model, int solids) {
+    return model.predict(IntStream.range(0, 7).mapToDouble(ink -> solids >> ink & 1).toArray()).l();
   }
 
   @ParameterizedTest

@@ -9,7 +9,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.SpecializedOps_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.simple.SimpleMatrix;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.inkwright.internal.kernels.stage.Neugebauer;
 import org.inkwright.internal.math.LeastSquares;
@@ -43,7 +42,7 @@ final class HalftoneProblem {
   private final int levels;
   private final int inks;
   private final DMatrixRMaj prior;
-  private final double damping;
+  private final double[] dampings;
 
   /** Rows are weighted so that an error in them counts about as it would in CIELAB. */
   private final double[] weights;
@@ -55,7 +54,7 @@ final class HalftoneProblem {
    * Sets the problem up.
    *
    * @param prior a reflectance for each primary, to stand where the chart says nothing
-   * @param damping how much it counts, where a patch on the primary counts about 1
+   * @param dampings how much each of those counts, where a patch on the primary counts about 1
    */
   HalftoneProblem(
       TrainingSet data,
@@ -63,13 +62,13 @@ final class HalftoneProblem {
       int levels,
       int curveParameters,
       double[][] prior,
-      double damping) {
+      double[] dampings) {
     this.data = data;
     this.n = n;
     this.levels = levels;
     this.inks = data.inkCount();
     this.prior = roots(prior);
-    this.damping = damping;
+    this.dampings = dampings;
     weights =
         Stream.of(data.bands())
             .mapToDouble(
@@ -154,21 +153,40 @@ final class HalftoneProblem {
     return DConvertMatrixStruct.convert(design, (DMatrixSparseCSC) null);
   }
 
+  /**
+   * Minimises |design × primaries - targets|² + |dampings × (primaries - prior)|². With the second
+   * product as the unknown, every damping is 1.
+   */
   private DMatrixRMaj primaries(DMatrixRMaj design) {
     DMatrixRMaj unexplained = shortfall(CommonOps_DDRM.mult(design, prior, null));
-    return CommonOps_DDRM.add(prior, LeastSquares.damped(design, unexplained, damping), null);
+    DMatrixRMaj scaled = design.copy();
+    CommonOps_DDRM.divideCols(scaled, dampings);
+    return priorPlus(LeastSquares.damped(scaled, unexplained, 1));
   }
 
   private DMatrixRMaj primaries(DMatrixSparseCSC design) {
     DMatrixRMaj unexplained = shortfall(CommonOps_DSCC.mult(design, prior, null));
-    return CommonOps_DDRM.add(prior, SparseLeastSquares.damped(design, unexplained, damping), null);
+    DMatrixSparseCSC scaled = design.copy();
+    CommonOps_DSCC.divideColumns(scaled, dampings, 0);
+    return priorPlus(SparseLeastSquares.damped(scaled, unexplained, 1));
+  }
+
+  private DMatrixRMaj priorPlus(DMatrixRMaj dampedDepartures) {
+    CommonOps_DDRM.divideRows(dampings, dampedDepartures);
+    return CommonOps_DDRM.add(prior, dampedDepartures, null);
+  }
+
+  private DMatrixRMaj damped(DMatrixRMaj primaries) {
+    DMatrixRMaj damped = primaries.copy();
+    CommonOps_DDRM.multRows(dampings, damped);
+    return damped;
   }
 
   /** After Xia, Sharma and Tekalp: the coverages are uncertain too, not only the measurements. */
   private DMatrixRMaj totalPrimaries(DMatrixRMaj design) {
     return LeastSquares.total(
-        Matrices.stack(design, SimpleMatrix.identity(design.numCols).scale(damping).getDDRM()),
-        Matrices.stack(targets, SimpleMatrix.wrap(prior).scale(damping).getDDRM()));
+        Matrices.stack(design, CommonOps_DDRM.diag(dampings)),
+        Matrices.stack(targets, damped(prior)));
   }
 
   private DMatrixRMaj shortfall(DMatrixRMaj predicted) {
@@ -184,7 +202,7 @@ final class HalftoneProblem {
     DMatrixRMaj shortfall = shortfall(CommonOps_DDRM.mult(design, primaries, null));
     double squares =
         Math.pow(NormOps_DDRM.fastNormF(shortfall), 2)
-            + Math.pow(damping * SpecializedOps_DDRM.diffNormF_fast(primaries, prior), 2)
+            + Math.pow(SpecializedOps_DDRM.diffNormF_fast(damped(primaries), damped(prior)), 2)
             + 1e-9;
     DMatrixRMaj pulls = CommonOps_DDRM.multTransB(shortfall, primaries, null);
     for (int i = 0; i < patches.length; i++) {

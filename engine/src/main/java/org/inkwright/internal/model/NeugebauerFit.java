@@ -5,16 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.simple.SimpleMatrix;
 import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Matrix;
-import org.inkwright.internal.math.LeastSquares;
-import org.inkwright.internal.math.Matrices;
-import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
 import org.inkwright.internal.transform.Stages;
 import org.inkwright.io.InvalidInputException;
@@ -69,7 +62,7 @@ public final class NeugebauerFit {
       TrainingSet data, int curveParameters, OptionalDouble n, boolean totalLeastSquares) {
     data.requirePatches(4 * data.inkCount() + 1);
     double[] none = new double[data.inkCount() * curveParameters];
-    return search(data, 2, guessPrimaries(data), none, n, totalLeastSquares);
+    return search(data, 2, InkFilters.primaries(data), none, n, totalLeastSquares);
   }
 
   /** The plain model stands in for the primaries that the chart says little about. */
@@ -79,11 +72,15 @@ public final class NeugebauerFit {
     Evaluator mixing = Evaluator.of(plain.stages().subList(1, 3));
     double[][] prior = new double[(int) Math.pow(levels, inks)][];
     Arrays.setAll(prior, primary -> mixing.apply(coverageOf(primary, inks, levels)));
+    if (prior.length <= HalftoneProblem.DENSE_LIMIT) {
+      return search(data, levels, prior, plain.dotGain(), n, totalLeastSquares);
+    }
     // So many primaries fit any dot gain about equally well, and the plain model's is kept.
-    return prior.length > HalftoneProblem.DENSE_LIMIT
-        ? new HalftoneProblem(data, plain.n(), levels, CURVE_PARAMETERS, prior, CELLULAR_DAMPING)
-            .solve(plain.dotGain(), totalLeastSquares)
-        : search(data, levels, prior, plain.dotGain(), n, totalLeastSquares);
+    PrimaryEvidence evidence = new PrimaryEvidence(data, levels);
+    double[] dampings = evidence.dampings(CELLULAR_DAMPING);
+    return evidence.bound(
+        new HalftoneProblem(data, plain.n(), levels, CURVE_PARAMETERS, prior, dampings)
+            .solve(plain.dotGain(), totalLeastSquares));
   }
 
   /** Raises n for as long as the colours get better, with the dot gain fitted afresh each time. */
@@ -95,7 +92,8 @@ public final class NeugebauerFit {
       OptionalDouble fixedN,
       boolean totalLeastSquares) {
     int parameters = start.length / data.inkCount();
-    double damping = levels == 2 ? PLAIN_DAMPING : CELLULAR_DAMPING;
+    PrimaryEvidence evidence = new PrimaryEvidence(data, levels);
+    double[] dampings = evidence.dampings(levels == 2 ? PLAIN_DAMPING : CELLULAR_DAMPING);
     TrainingSet some = data.pick(Sampling.atMost(data.size(), SEARCH_PATCHES * (levels - 1)));
     Matrix few = fewBands(data);
     TrainingSet coarse = some.inBands(few, data.toXyz());
@@ -105,10 +103,12 @@ public final class NeugebauerFit {
     double least = Double.POSITIVE_INFINITY;
     for (double n : fixedN.isPresent() ? fixedN.stream().toArray() : CANDIDATE_NS) {
       double[] dotGain =
-          new HalftoneProblem(coarse, n, levels, parameters, coarsePrior, damping)
+          new HalftoneProblem(coarse, n, levels, parameters, coarsePrior, dampings)
               .searchDotGain(best == null ? start : best.dotGain());
       Halftone candidate =
-          new HalftoneProblem(some, n, levels, parameters, prior, damping).solve(dotGain, false);
+          evidence.bound(
+              new HalftoneProblem(some, n, levels, parameters, prior, dampings)
+                  .solve(dotGain, false));
       double error = some.meanError(Stages.join(candidate.stages(), List.of(data.toXyz())));
       if (best != null && error >= least) {
         break;
@@ -117,46 +117,9 @@ public final class NeugebauerFit {
       least = error;
     }
     Halftone found = Objects.requireNonNull(best);
-    return new HalftoneProblem(data, found.n(), levels, parameters, prior, damping)
-        .solve(found.dotGain(), totalLeastSquares);
-  }
-
-  /**
-   * Primaries as if inks were filters laid on one another, under a surface that always reflects a
-   * little. Each ink's density comes from a regression that favours lightly inked patches.
-   */
-  private static double[][] guessPrimaries(TrainingSet data) {
-    int inks = data.inkCount();
-    double[] paper = Points.mean(Points.pick(data.bands(), data.paper()));
-    double[] surface = new double[paper.length];
-    Arrays.setAll(
-        surface,
-        band -> 0.8 * Stream.of(data.bands()).mapToDouble(row -> row[band]).min().orElseThrow());
-    IntToDoubleFunction depth = band -> Math.max(1e-4, paper[band] - surface[band]);
-    DMatrixRMaj amounts = new DMatrixRMaj(data.inks());
-    DMatrixRMaj logs =
-        new SimpleMatrix(data.bands())
-            .elementOp(
-                (int row, int band, double r) ->
-                    Math.log(Math.max(1e-4, r - surface[band]) / depth.applyAsDouble(band)))
-            .getDDRM();
-    double[] weights =
-        Stream.of(data.inks())
-            .mapToDouble(row -> Math.pow(1 + Arrays.stream(row).sum(), -2))
-            .toArray();
-    CommonOps_DDRM.multRows(weights, amounts);
-    CommonOps_DDRM.multRows(weights, logs);
-    Evaluator logTransmittance =
-        Evaluator.of(List.of(Matrices.ofColumns(LeastSquares.damped(amounts, logs, 1e-3))));
-    double[][] primaries = new double[1 << inks][];
-    for (int primary = 0; primary < primaries.length; primary++) {
-      double[] row = logTransmittance.apply(coverageOf(primary, inks, 2));
-      Arrays.setAll(
-          row,
-          band -> surface[band] + depth.applyAsDouble(band) * Math.exp(Math.min(0, row[band])));
-      primaries[primary] = row;
-    }
-    return primaries;
+    return evidence.bound(
+        new HalftoneProblem(data, found.n(), levels, parameters, prior, dampings)
+            .solve(found.dotGain(), totalLeastSquares));
   }
 
   private static double[] coverageOf(int primary, int inks, int levels) {
