@@ -26,18 +26,43 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
-    <!-- The tests that the vector backend passes, unchanged, with this backend in its place. -->
-    <testSourceDirectory>../kernels/src/test/java</testSourceDirectory>
     <plugins>
+      <!-- The tests that the vector backend passes, unchanged, with this backend in its place. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../kernels/src/test/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The driver compiles hundreds of kernels, each on one core. Unoptimized, that takes
+               half as long. The jobs in src-test run optimized ones. -->
+          <forkCount>2</forkCount>
+          <environmentVariables>
+            <POCL_EXTRA_BUILD_FLAGS>-cl-opt-disable</POCL_EXTRA_BUILD_FLAGS>
+          </environmentVariables>
           <includes>
+            <include>**/gpu/**/*Test</include>
             <include>Vector*Test</include>
             <include>InversionTest</include>
+            <include>PiecewiseModelsTest</include>
           </includes>
           <excludes>
             <exclude>VectorProbeTest</exclude>
@@ -46,6 +71,20 @@
             <conformance.backend>gpu</conformance.backend>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <!-- The same tests again with a pixel to a work item, as on a card. -->
+          <execution>
+            <id>one-lane</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <inkwright.device.lanes>1</inkwright.device.lanes>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

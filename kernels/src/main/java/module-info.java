@@ -16,6 +16,8 @@ module org.inkwright.kernels {
   exports org.inkwright.internal.kernels.choice to
       org.inkwright.engine,
       org.inkwright.gpu;
+  exports org.inkwright.internal.kernels.pass to
+      org.inkwright.gpu;
   exports org.inkwright.internal.kernels.pixel to
       org.inkwright.engine,
       org.inkwright.gpu;

@@ -9,8 +9,8 @@ public enum Backend {
   /**
    * The fastest that runs on the CPU. If that is not the vector one, the reason is logged once.
    * Conversions between profiles start in plain Java, and change to the Vector API, with the same
-   * results, once a background thread has found it faster. Long runs through printer models go to a
-   * real GPU, if there is one and it passes a check.
+   * results, once a background thread has found it faster. Large jobs of solving, or of heavy
+   * models, go to a real GPU, if there is one and it passes a check.
    */
   AUTO,
   /** The reference, in double precision. It always runs. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.inkwright.internal.kernels.Kernel;
+import org.inkwright.internal.kernels.choice.Backends;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.measure.ToneCurves;
@@ -39,7 +40,7 @@ public final class PixelConverter implements Serializable {
   private final transient Layout targetLayout;
   private final transient Kernel kernel;
   private final transient Backend backend;
-  private final transient String stages;
+  private final transient Pipeline pipeline;
   private final transient ColorTransform transform;
   private final transient @Nullable ToneCurves curves;
 
@@ -59,7 +60,7 @@ public final class PixelConverter implements Serializable {
     this.targetLayout = to.layout();
     this.kernel = kernel;
     this.backend = backend;
-    this.stages = pipeline.toString();
+    this.pipeline = pipeline;
   }
 
   /** The transform that it was made from, which need not have curves that were swapped in. */
@@ -116,6 +117,16 @@ public final class PixelConverter implements Serializable {
    */
   public PixelConverter withCurves(ToneCurves curves) {
     return transform.converter(sourceFormat, targetFormat, Objects.requireNonNull(curves));
+  }
+
+  /**
+   * This conversion as the kernel that {@link Backend#GPU} would run on a card, with a pixel to a
+   * work item. It needs no device, and the converter may be on any backend.
+   *
+   * @throws UnsupportedOperationException without {@code org.inkwright:gpu} on the class path
+   */
+  public OpenClSource openClSource() {
+    return new OpenClSource(Backends.openClSource(pipeline, sourceLayout, targetLayout));
   }
 
   /** Converts a run of 8-bit pixels. Offsets count array elements. */
@@ -215,7 +226,7 @@ public final class PixelConverter implements Serializable {
   @Override
   public String toString() {
     String name = backend.name().toLowerCase(Locale.ROOT);
-    return sourceFormat + " to " + targetFormat + " on the " + name + " backend: " + stages;
+    return sourceFormat + " to " + targetFormat + " on the " + name + " backend: " + pipeline;
   }
 
   private Object writeReplace() throws IOException {

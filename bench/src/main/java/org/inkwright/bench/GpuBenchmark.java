@@ -40,14 +40,18 @@ public class GpuBenchmark {
 
   /** What is run, with its samples in and out, and the bytes of each. */
   public enum Work {
-    POLYNOMIAL_18(3, 3, 1, 1 << 17),
-    POLYNOMIAL_27(3, 3, 1, 1 << 17),
+    POLYNOMIAL_18(3, 3, 1, 1 << 18),
+    POLYNOMIAL_27(3, 3, 1, 1 << 18),
     TETRAHEDRAL(3, 4, 1, 1 << 18),
     SIMPLEX(4, 3, 1, 1 << 18),
-    YNSN(4, 3, 1, 1 << 15),
-    CELLULAR_YNSN(4, 3, 1, 1 << 15),
-    INVERSION(3, 4, 1, 1 << 12),
-    LABPQR_INVERSION(SimulatedPress.BANDS.length, 6, 4, 1 << 10);
+    YNSN(4, 3, 1, 1 << 17),
+    CELLULAR_YNSN(4, 3, 1, 1 << 17),
+    AUTO(4, 3, 1, 1 << 17),
+    SHEPARD(3, 3, 1, 1 << 15),
+    FOUR_SECTOR(3, 3, 1, 1 << 18),
+    YNSN_INVERSION(3, 4, 1, 1 << 14),
+    AUTO_INVERSION(3, 4, 1, 1 << 14),
+    LABPQR_INVERSION(SimulatedPress.BANDS.length, 6, 4, 1 << 12);
 
     private final int inputs;
     private final int outputs;
@@ -107,7 +111,10 @@ public class GpuBenchmark {
     return switch (work) {
       case POLYNOMIAL_18 -> ModelBenchmark.fit(ModelKind.MASKING3).toProfile();
       case POLYNOMIAL_27 -> ModelBenchmark.fit(ModelKind.MASKING4).toProfile();
-      case YNSN, INVERSION -> ModelBenchmark.fit(ModelKind.YNSN).toProfile();
+      case AUTO, AUTO_INVERSION -> ModelBenchmark.fit(ModelKind.AUTO).toProfile();
+      case SHEPARD -> ModelBenchmark.fit(ModelKind.SHEPARD).toProfile();
+      case FOUR_SECTOR -> ModelBenchmark.fit(ModelKind.FOUR_SECTOR).toProfile();
+      case YNSN, YNSN_INVERSION -> ModelBenchmark.fit(ModelKind.YNSN).toProfile();
       case CELLULAR_YNSN -> ModelBenchmark.fit(ModelKind.CELLULAR_YNSN).toProfile();
       default -> Inputs.press();
     };

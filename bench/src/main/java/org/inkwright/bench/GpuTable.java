@@ -14,18 +14,21 @@ final class GpuTable {
     if (!Backend.GPU.isAvailable()) {
       return;
     }
-    Markdown.heading(
-        "kernel", "transfer, ns a pixel", "compute, ns a pixel", "× scalar", "vector × this");
+    Markdown.heading("kernel", "ns a pixel", "of which transfer", "one vector thread", "× vector");
     for (GpuBenchmark.Work work : GpuBenchmark.Work.values()) {
       Timing whole = time("whole", work, Backend.GPU);
-      double transfer = 1000 * time("transfer", work, Backend.GPU).microseconds(work.pixels());
+      Timing vector = time("whole", work, Backend.VECTOR);
       Markdown.row(
           work.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-          Markdown.decimal(transfer),
-          Markdown.decimal(1000 * whole.microseconds(work.pixels()) - transfer),
-          whole.versus(time("whole", work, Backend.SCALAR)),
-          time("whole", work, Backend.VECTOR).versus(whole));
+          nanoseconds(whole, work),
+          nanoseconds(time("transfer", work, Backend.GPU), work),
+          nanoseconds(vector, work),
+          whole.versus(vector));
     }
+  }
+
+  private static String nanoseconds(Timing timing, GpuBenchmark.Work work) {
+    return Markdown.decimal(1000 * timing.microseconds(work.pixels()));
   }
 
   private static Timing time(String method, GpuBenchmark.Work work, Backend backend)

@@ -94,6 +94,8 @@ final class ConvertCommand implements QuickParser.Command {
 
   @Mixin private final BackendOptions backendOptions = new BackendOptions();
 
+  @Mixin private final KernelExport kernelExport = new KernelExport();
+
   @Mixin private final ThreadOptions threads = new ThreadOptions();
 
   @Option(
@@ -127,6 +129,7 @@ final class ConvertCommand implements QuickParser.Command {
       default -> {
         return options.take(option, line)
             || backendOptions.take(option, line)
+            || kernelExport.take(option, line)
             || threads.take(option, line);
       }
     }
@@ -171,11 +174,14 @@ final class ConvertCommand implements QuickParser.Command {
     converter = converter.withExecutor(threads.helpers());
     try {
       terminal.progress("preparing");
+      int status = 0;
       if (toFolder) {
-        return convertAll(converter, inputs, Path.of(output));
+        status = convertAll(converter, inputs, Path.of(output));
+      } else {
+        convertOne(converter, only, output);
       }
-      convertOne(converter, only, output);
-      return 0;
+      kernelExport.write(terminal);
+      return status;
     } finally {
 
       terminal.progress("");
@@ -185,6 +191,7 @@ final class ConvertCommand implements QuickParser.Command {
 
   private void validate(List<String> inputs, boolean toFolder) {
     threads.validate();
+    kernelExport.requireApartFrom(files);
     if (!toFolder && format != null) {
       throw Usage.misplaced("--format", "one output, whose name gives its format");
     }
@@ -274,6 +281,7 @@ final class ConvertCommand implements QuickParser.Command {
     terminal.progress(page.toString(), rows, page.height());
     if (rows == page.height()) {
       log.add(converter);
+      kernelExport.add(converter);
       // The files that are left are taken to be like this one.
       converter.expect((long) page.width() * page.height() * filesLeft);
     }

@@ -25,6 +25,7 @@ class QuickParserTest {
             + " --flatten",
         "convert --bpc a b --proof p --paper --curves c.cal --compression lzw --backend plain"
             + " --verbose",
+        "convert a b --to x --emit-opencl kernel.cl",
         "lookup --from srgb --to lab --intent absolute"
       })
   void everydayLinesAreReadAsPicocliReadsThem(String line) {

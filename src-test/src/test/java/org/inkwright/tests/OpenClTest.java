@@ -66,14 +66,53 @@ class OpenClTest {
   }
 
   @Test
-  void floatingPointTablesAreRefusedByName() throws IOException {
+  void floatingPointTablesRun() {
     needsDevice();
-    Path press = folder.resolve("press.icc");
-    Files.write(press, FloatTablesTest.printer("CMYK", 4).bytes());
+    assertAgreesWithTheReference(FloatTablesTest.printer("CMYK", 4).build(), Intent.RELATIVE);
+  }
+
+  @Test
+  void noLineFromAparapiOrTheCompilerReachesTheUser() {
+    needsDevice();
+    assertThat(Run.inkwright("backends").err()).isEmpty();
+    Map<String, String> nothingCached = Map.of("POCL_CACHE_DIR", folder.toString());
     Path out = folder.resolve("out.tif");
-    Run.inkwright("convert", PHOTO, out, "--to", press, "--backend", "gpu")
-        .failsWith(1, "floating-point tables", "use another backend");
+    Run run =
+        Run.inkwright(nothingCached, "", "convert", PHOTO, out, "--to", PRESS, "--backend", "gpu");
+    run.ok();
+    assertThat(run.err()).hasLineCount(1).contains("running on device 0");
+  }
+
+  @Test
+  void aKernelIsWrittenWithItsTablesAndNoneOfTheUsersText() throws IOException {
+    Map<String, String> noDrivers = Map.of("OCL_ICD_VENDORS", folder.toString());
+    Path press = Files.copy(PRESS, folder.resolve("my-own-press.icc"));
+    Path out = folder.resolve("out.tif");
+    Path kernel = folder.resolve("press.cl");
+    Run.inkwright(noDrivers, "", "convert", PHOTO, out, "--to", press, "--emit-opencl", kernel)
+        .ok();
+    assertThat(out).exists();
+    assertThat(Files.readString(kernel))
+        .contains("kernel void convert(", "#define LANES 1", "3 interleaved uchar samples")
+        .contains(Files.size(folder.resolve("press.cl.tables")) + " bytes")
+        .doesNotContain("my-own-press", "double");
+  }
+
+  @Test
+  void aKernelIsNotWrittenOverAnImage() {
+    Path out = folder.resolve("out.tif");
+    Run.inkwright("convert", PHOTO, out, "--to", PRESS, "--emit-opencl", out)
+        .failsWith(1, "out.tif");
     assertThat(out).doesNotExist();
+  }
+
+  private static void assertAgreesWithTheReference(ColorProfile press, Intent intent) {
+    byte[] rgb = new byte[3 * 5000];
+    new Random(1).nextBytes(rgb);
+    byte[] expected = separate(rgb, press, intent, Backend.SCALAR);
+    byte[] actual = separate(rgb, press, intent, Backend.GPU);
+    assertThat(IntStream.range(0, expected.length))
+        .allMatch(s -> Math.abs((actual[s] & 0xFF) - (expected[s] & 0xFF)) <= 1);
   }
 
   private static byte[] separate(byte[] rgb, ColorProfile press, Intent intent, Backend backend) {
@@ -92,21 +131,11 @@ class OpenClTest {
   void threadsShareTheDeviceAcrossPipelinesAndAcrossClosing() throws IOException {
     needsDevice();
     ColorProfile press = ColorProfile.read(PRESS);
-    byte[] rgb = new byte[3 * 5000];
-    new Random(1).nextBytes(rgb);
     IntStream.range(0, 8)
         .parallel()
         .forEach(
             i -> {
-              Intent intent = Intent.values()[i % 4];
-              byte[] expected = separate(rgb, press, intent, Backend.SCALAR);
-              byte[] actual = separate(rgb, press, intent, Backend.GPU);
-              assertThat(
-                      IntStream.range(0, expected.length)
-                          .map(s -> Math.abs((actual[s] & 0xFF) - (expected[s] & 0xFF)))
-                          .max()
-                          .orElseThrow())
-                  .isLessThanOrEqualTo(1);
+              assertAgreesWithTheReference(press, Intent.values()[i % 4]);
               if (i == 2) {
                 Backend.releaseDevice();
               }

@@ -1,139 +1,138 @@
 package org.inkwright.internal.gpu;
 
-import com.aparapi.device.OpenCLDevice;
-import com.aparapi.internal.exception.AparapiException;
-import com.aparapi.internal.model.ClassModel;
-import com.aparapi.internal.model.MethodModel;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.inkwright.internal.gpu.source.KernelSource;
 import org.inkwright.internal.kernels.Backend;
 import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.choice.Devices;
 import org.inkwright.internal.kernels.pixel.Layout;
-import org.inkwright.internal.kernels.pixel.Samples;
 import org.inkwright.internal.kernels.stage.Pipeline;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One device. All pipelines share its one compiled kernel and its queue, so threads take turns, a
- * transfer at a time. A program's tables stay on the device until another program runs.
+ * Runs each pipeline on one device as a kernel of its own. Threads take turns, a transfer at a
+ * time. Pipelines that differ only in their tables have the same source, and share a kernel.
  */
 final class OpenClBackend implements Backend {
-  private static final int WORK_GROUP = 64;
+  /** Each holds a context and buffers on the device. One that is dropped is compiled again. */
+  static final int MOST_KERNELS = 8;
 
-  private final OpenCLDevice device;
-  private @Nullable PixelKernel compiled;
-  private @Nullable Program loaded;
+  private final Driver driver;
+  private final Device device;
 
-  OpenClBackend(OpenCLDevice device) {
+  /** By their source, with the least recently used first. */
+  private final Map<String, CompiledKernel> kernels = new LinkedHashMap<>();
+
+  private final Staging outbound;
+  private final Staging inbound;
+
+  OpenClBackend(Driver driver, Device device) {
+    this.driver = driver;
     this.device = device;
+    outbound = new Staging(device.lanes());
+    inbound = new Staging(device.lanes());
   }
 
   @Override
   public Kernel compile(Pipeline pipeline, Layout from, Layout to) {
-    Program program = new Program(pipeline);
-    open(); // A driver that cannot compile is reported now, and not in the middle of a job.
-    return (source, sourceOffset, sourcePlane, target, targetOffset, targetPlane, count) -> {
+    return compile(KernelSource.of(pipeline, from, to, device.lanes()), from, to);
+  }
+
+  /** A kernel that cannot run is reported now, and not in the middle of a job. */
+  Kernel compile(KernelSource source, Layout from, Layout to) {
+    long bytes = Math.max((long) Integer.BYTES * source.tables().length, Devices.TRANSFER_BYTES);
+    if (bytes > Math.min(device.mostBufferBytes(), Integer.MAX_VALUE)) {
+      throw new UnsupportedOperationException(
+          "the kernel needs a buffer of %s bytes, which is too large for %s"
+              .formatted(bytes, device.name()));
+    }
+    compiled(source);
+    return new DeviceKernel(source, from, to);
+  }
+
+  private synchronized CompiledKernel compiled(KernelSource source) {
+    CompiledKernel kernel = kernels.remove(source.text());
+    if (kernel == null) {
+      kernel = new CompiledKernel(driver, device, source);
+    }
+    kernels.put(source.text(), kernel);
+    if (kernels.size() > MOST_KERNELS) {
+      Iterator<CompiledKernel> oldest = kernels.values().iterator();
+      oldest.next().close();
+      oldest.remove();
+    }
+    return kernel;
+  }
+
+  Device device() {
+    return device;
+  }
+
+  /** How many compiled kernels are held. */
+  synchronized int kernelCount() {
+    return kernels.size();
+  }
+
+  /** Releases the kernels and their buffers. */
+  synchronized void close() {
+    kernels.values().forEach(CompiledKernel::close);
+    kernels.clear();
+    outbound.release();
+    inbound.release();
+  }
+
+  private final class DeviceKernel implements Kernel {
+    private final KernelSource generated;
+    private final Layout from;
+    private final Layout to;
+
+    /** Never empty, since OpenCL has no empty buffers. */
+    private final int[] unsettled;
+
+    DeviceKernel(KernelSource generated, Layout from, Layout to) {
+      this.generated = generated;
+      this.from = from;
+      this.to = to;
+      unsettled = new int[Math.max(1, generated.counters().size())];
+    }
+
+    @Override
+    public void run(
+        Object source,
+        int sourceOffset,
+        int sourcePlane,
+        Object target,
+        int targetOffset,
+        int targetPlane,
+        int count) {
       for (int done = 0; done < count; ) {
         int pixels = Math.min(Devices.chunk(from, to), count - done);
         transfer(
-            program,
-            new Run(from, source, sourceOffset + done * from.step(source), sourcePlane),
-            new Run(to, target, targetOffset + done * to.step(target), targetPlane),
-            pixels);
+            new Staging.Run(
+                from, source, sourceOffset + done * from.step(source), sourcePlane, pixels),
+            new Staging.Run(
+                to, target, targetOffset + done * to.step(target), targetPlane, pixels));
         done += pixels;
       }
-    };
-  }
+    }
 
-  private record Run(Layout layout, Object memory, int offset, int plane) {}
-
-  /** Compiles the kernel, unless that has been done. */
-  synchronized PixelKernel open() {
-    if (compiled == null) {
-      PixelKernel kernel = new PixelKernel();
-      kernel.setExplicit(true);
-      try {
-        // Aparapi writes no prototypes, and in a deep call tree it may put a callee too late.
-        ClassModel.createClassModel(PixelKernel.class)
-            .getEntrypoint("run", (Object) kernel)
-            .getCalledMethods()
-            .sort(Comparator.comparingInt(OpenClBackend::height));
-        kernel.compile(device);
-      } catch (AparapiException e) {
-        throw new UnsupportedOperationException(
-            "OpenCL could not compile the kernel for " + device.getName() + ": " + e.getMessage(),
-            e);
+    private void transfer(Staging.Run source, Staging.Run target) {
+      synchronized (OpenClBackend.this) {
+        Arrays.fill(unsettled, 0);
+        compiled(generated)
+            .run(
+                outbound.pack(source),
+                inbound.reserve(target),
+                generated.tables(),
+                unsettled,
+                source.pixels());
+        inbound.unpack(target);
+        for (int i = 0; i < generated.counters().size(); i++) {
+          generated.counters().get(i).add(unsettled[i]);
+        }
       }
-      compiled = kernel;
-    }
-    return compiled;
-  }
-
-  /** The longest chain of calls from a method. */
-  private static int height(MethodModel method) {
-    return 1 + method.getCalledMethods().stream().mapToInt(OpenClBackend::height).max().orElse(0);
-  }
-
-  synchronized void close() {
-    if (compiled != null) {
-      compiled.dispose();
-    }
-    compiled = null;
-    loaded = null;
-  }
-
-  /** Alpha stays on the host. */
-  private synchronized void transfer(Program program, Run from, Run to, int pixels) {
-    PixelKernel kernel = open();
-    if (!program.equals(loaded)) {
-      kernel.loadProgram(program);
-      loaded = program;
-    }
-    int[] alpha = new int[to.layout.hasAlpha() ? pixels : 0];
-    if (from.layout.hasAlpha() && to.layout.hasAlpha()) {
-      Samples.read(
-          from.layout,
-          from.memory,
-          from.offset,
-          from.plane,
-          from.layout.alphaSlot(),
-          alpha,
-          pixels);
-    }
-    Layout plain = Staging.of(from.layout);
-    kernel.prepareInput(
-        from.layout,
-        pixels,
-        samples ->
-            Staging.copy(
-                from.layout, from.memory, from.offset, from.plane, plain, samples, 0, 0, pixels));
-    kernel.prepareOutput(to.layout, pixels);
-    int group = Math.min(WORK_GROUP, device.getMaxWorkGroupSize());
-    kernel.execute(device.createRange((pixels + group - 1) / group * group, group));
-    if (!device.equals(kernel.getTargetDevice()) || !kernel.isRunningCL()) {
-      throw new UnsupportedOperationException(
-          "OpenCL failed to run the kernel on " + device.getName());
-    }
-    Object results = kernel.fetchOutput();
-    Samples.clear(to.memory, to.offset, pixels);
-    Staging.copy(
-        Staging.of(to.layout), results, 0, 0, to.layout, to.memory, to.offset, to.plane, pixels);
-    if (to.layout.hasAlpha()) {
-      Samples.carryAlpha(from.layout, to.layout, alpha, pixels);
-      Samples.write(
-          to.layout, to.memory, to.offset, to.plane, to.layout.alphaSlot(), alpha, pixels);
-    }
-    for (int i = 0; i < program.inversions.size(); i++) {
-      int bit = 1 << i;
-      program
-          .inversions
-          .get(i)
-          .unsettled()
-          .add(
-              Arrays.stream(kernel.faults, 0, pixels)
-                  .filter(faults -> (faults & bit) != 0)
-                  .count());
     }
   }
 }

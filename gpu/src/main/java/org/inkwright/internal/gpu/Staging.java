@@ -1,84 +1,124 @@
 package org.inkwright.internal.gpu;
 
-import java.lang.reflect.Array;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.ShortBuffer;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
 import org.inkwright.internal.kernels.pixel.Samples;
 
-/** Moves a run of pixels of any layout to or from an array of their colour samples alone. */
+/**
+ * An array in which pixels cross to or from a device, since Aparapi sends only whole arrays.
+ * Samples keep their size and their order, so filling it is one copy for each plane.
+ */
 final class Staging {
-  private Staging() {}
+  /** So much of the array may always go unused, so that short runs do not each get a new one. */
+  private static final int SLACK_BYTES = 4096;
 
-  /** The layout of such an array. */
-  static Layout of(Layout layout) {
-    return Layout.plain(layout.coding(), Packing.INTERLEAVED, layout.channels());
-  }
+  private final int lanes;
+  private byte[] bytes = {};
 
-  /** An array for so many samples: the old one, unless it is too short, or wastes the bus. */
-  static Object resize(Object old, int samples) {
-    int length = Array.getLength(old);
-    return length >= samples && length <= 2 * samples + 4096
-        ? old
-        : Array.newInstance(old.getClass().getComponentType(), samples);
-  }
+  /** Some pixels in a caller's memory, placed as for {@code Kernel.run}. */
+  record Run(Layout layout, Object memory, int offset, int planeStride, int pixels) {
+    int planes() {
+      return layout.packing() == Packing.PLANAR ? layout.slots() : 1;
+    }
 
-  /** Aparapi sends 16-bit values only as chars. */
-  static void toChars(short[] shorts, char[] chars, int offset) {
-    for (int i = 0; i < shorts.length; i++) {
-      chars[offset + i] = (char) shorts[i];
+    int bytesInElement() {
+      return layout.packing() == Packing.INT ? Integer.BYTES : layout.coding().bytes();
+    }
+
+    /** The elements that so many pixels take in one plane. */
+    int elements(int count) {
+      return layout.packing() == Packing.INTERLEAVED ? count * layout.slots() : count;
+    }
+
+    Buffer plane(int index) {
+      Object plane = Samples.plane(memory, index);
+      int start = Samples.start(layout, memory, offset, planeStride, index);
+      int length = elements(pixels);
+      if (plane instanceof byte[] array) {
+        return ByteBuffer.wrap(array, start, length);
+      } else if (plane instanceof short[] array) {
+        return ShortBuffer.wrap(array, start, length);
+      } else if (plane instanceof float[] array) {
+        return FloatBuffer.wrap(array, start, length);
+      } else if (plane instanceof int[] array) {
+        return IntBuffer.wrap(array, start, length);
+      }
+      ByteBuffer buffer = (ByteBuffer) plane;
+      return view(buffer, start, buffer.order());
+    }
+
+    /** A plane's worth of bytes, seen as elements of the layout's type. */
+    Buffer view(ByteBuffer buffer, int start, ByteOrder order) {
+      ByteBuffer part = buffer.slice(start, elements(pixels) * bytesInElement()).order(order);
+      if (layout.packing() == Packing.INT) {
+        return part.asIntBuffer();
+      }
+      return switch (layout.coding()) {
+        case UINT8 -> part;
+        case UINT16 -> part.asShortBuffer();
+        case UNIT_FLOAT, FLOAT -> part.asFloatBuffer();
+      };
     }
   }
 
-  static short[] toShorts(char[] chars) {
-    short[] shorts = new short[chars.length];
-    for (int i = 0; i < chars.length; i++) {
-      shorts[i] = (short) chars[i];
-    }
-    return shorts;
+  /** For kernels with so many pixels to a work item. Planes are padded to a multiple of them. */
+  Staging(int lanes) {
+    this.lanes = lanes;
   }
 
-  /** Copies the colour samples. Usually the layouts are the same, and that is one copy. */
-  static void copy(
-      Layout from,
-      Object source,
-      int sourceOffset,
-      int sourcePlane,
-      Layout to,
-      Object target,
-      int targetOffset,
-      int targetPlane,
-      int count) {
-    if (isPlain(from)
-        && isPlain(to)
-        && copyWhole(source, sourceOffset, target, targetOffset, count * from.slots())) {
-      return;
+  /** The array, with room for a run. It is kept unless it is too short, or would waste the bus. */
+  byte[] reserve(Run run) {
+    int needed = run.planes() * planeBytes(run);
+    if (bytes.length < needed || bytes.length > 2L * needed + SLACK_BYTES) {
+      bytes = new byte[needed];
     }
-    int[] row = new int[count];
-    for (int c = 0; c < from.channels(); c++) {
-      Samples.read(from, source, sourceOffset, sourcePlane, from.colorSlots()[c], row, count);
-      Samples.write(to, target, targetOffset, targetPlane, to.colorSlots()[c], row, count);
+    return bytes;
+  }
+
+  /** Copies a run into the array, and gives that. */
+  byte[] pack(Run run) {
+    reserve(run);
+    for (int i = 0; i < run.planes(); i++) {
+      copy(run.plane(i), staged(run, i));
+    }
+    return bytes;
+  }
+
+  /** Copies the array into a run. */
+  void unpack(Run run) {
+    for (int i = 0; i < run.planes(); i++) {
+      copy(staged(run, i), run.plane(i));
     }
   }
 
-  private static boolean isPlain(Layout layout) {
-    return layout.packing() == Packing.INTERLEAVED
-        && layout.slots() == layout.channels()
-        && Arrays.equals(layout.colorSlots(), of(layout).colorSlots());
+  /** Lets go of the array. */
+  void release() {
+    bytes = new byte[0];
   }
 
-  private static boolean copyWhole(
-      Object source, int sourceOffset, Object target, int targetOffset, int samples) {
-    if (source instanceof ByteBuffer buffer && target instanceof byte[] bytes) {
-      buffer.get(sourceOffset, bytes, targetOffset, samples);
-    } else if (source instanceof byte[] bytes && target instanceof ByteBuffer buffer) {
-      buffer.put(targetOffset, bytes, sourceOffset, samples);
-    } else if (source.getClass() == target.getClass()) {
-      System.arraycopy(source, sourceOffset, target, targetOffset, samples);
+  private int planeBytes(Run run) {
+    return run.elements((run.pixels() + lanes - 1) / lanes * lanes) * run.bytesInElement();
+  }
+
+  private Buffer staged(Run run, int plane) {
+    return run.view(ByteBuffer.wrap(bytes), plane * planeBytes(run), ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static void copy(Buffer from, Buffer to) {
+    if (from instanceof ByteBuffer elements) {
+      ((ByteBuffer) to).put(elements);
+    } else if (from instanceof ShortBuffer elements) {
+      ((ShortBuffer) to).put(elements);
+    } else if (from instanceof FloatBuffer elements) {
+      ((FloatBuffer) to).put(elements);
     } else {
-      return false;
+      ((IntBuffer) to).put((IntBuffer) from);
     }
-    return true;
   }
 }

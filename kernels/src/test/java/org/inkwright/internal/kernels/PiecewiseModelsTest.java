@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Shepard's stage and the four-sector one against the reference. Neither has an OpenCL form. */
+/** Shepard's stage and the four-sector one against the reference. */
 class PiecewiseModelsTest {
   private static final double TOLERANCE = 1e-5;
 

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param detail what it runs on, or why it cannot
  */
 public record Availability(@Nullable Backend backend, String detail) {
-  static Availability refused(String reason) {
+  /** A backend that cannot run, and why. */
+  public static Availability refused(String reason) {
     return new Availability(null, reason);
   }
 }

@@ -3,7 +3,9 @@ package org.inkwright.internal.kernels.choice;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.inkwright.internal.kernels.Backend;
+import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.scalar.ScalarBackend;
+import org.inkwright.internal.kernels.stage.Pipeline;
 
 /** The backends of this JVM. Each is probed the first time that somebody asks for it. */
 public final class Backends {
@@ -11,13 +13,15 @@ public final class Backends {
 
   private static final Backend PLAIN = new PlainBackend(SCALAR);
 
+  private static final String NO_GPU_MODULE =
+      "the OpenCL module, org.inkwright:gpu, is not on the class path";
+
   private Backends() {}
 
   private static Availability gpu() {
     return DevicesHolder.DEVICES
         .map(devices -> counting("gpu", devices.chosen()))
-        .orElse(
-            Availability.refused("the OpenCL module, org.inkwright:gpu, is not on the class path"));
+        .orElse(Availability.refused(NO_GPU_MODULE));
   }
 
   private static Availability counting(String name, Availability found) {
@@ -25,6 +29,13 @@ public final class Backends {
     return backend == null
         ? found
         : new Availability(new CountingBackend(name, backend), found.detail());
+  }
+
+  /** A pipeline as a kernel in OpenCL C. */
+  public static Devices.Source openClSource(Pipeline pipeline, Layout from, Layout to) {
+    return DevicesHolder.DEVICES
+        .orElseThrow(() -> new UnsupportedOperationException(NO_GPU_MODULE))
+        .source(pipeline, from, to);
   }
 
   /** Releases what the OpenCL device holds. */

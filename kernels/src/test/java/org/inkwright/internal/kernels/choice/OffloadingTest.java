@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import org.inkwright.internal.kernels.Backend;
+import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.pixel.Layout;
 import org.inkwright.internal.kernels.pixel.Layout.Packing;
@@ -18,61 +19,118 @@ import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Radial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** With stand-ins for a GPU, which run on the CPU. */
 class OffloadingTest {
   private static final Backend CPU = new ScalarBackend();
   private static final Pipeline LIGHT = Pipeline.of(List.of(Matrix.scale(0.5)));
-  private static final Pipeline HEAVY =
-      Pipeline.of(
-          List.of(
-              new Radial(
-                  new Random(1).doubles(100).toArray(),
-                  Matrix.linear(1, new Random(2).doubles(100, 0, 0.01).toArray()))));
+  private static final Pipeline HEAVY = bumps(100);
+  private static final Pipeline TROUBLED = bumps(101);
   private static final Layout FLOATS = Layout.plain(Coding.FLOAT, Packing.INTERLEAVED, 1);
+
+  /** What the device does with the troubled pipeline, and what the warning then says. */
+  private enum Fault {
+    REFUSES("the driver's log"),
+    MISCALCULATES("differ"),
+    STOPS("device lost");
+
+    final String words;
+
+    Fault(String words) {
+      this.words = words;
+    }
+  }
 
   private final List<String> warnings = new ArrayList<>();
   private final List<Integer> transfers = new ArrayList<>();
 
-  private Backend auto(UnaryOperator<Pipeline> fault, boolean failsOnLongRuns) {
+  private static Pipeline bumps(int count) {
+    double[] heights = new Random(2).doubles(count, 0, 0.01).toArray();
+    return Pipeline.of(
+        List.of(new Radial(new Random(1).doubles(count).toArray(), Matrix.linear(1, heights))));
+  }
+
+  private Backend auto(Fault fault) {
     Backend device =
-        (pipeline, from, to) ->
-            (source, at, plane, target, targetAt, targetPlane, count) -> {
-              transfers.add(count);
-              if (failsOnLongRuns && count >= Offloading.LONG_RUN) {
-                throw new UnsupportedOperationException("OpenCL: device lost");
-              }
-              CPU.compile(fault.apply(pipeline), from, to)
-                  .run(source, at, plane, target, targetAt, targetPlane, count);
-            };
+        (pipeline, from, to) -> {
+          Fault shown = pipeline.equals(TROUBLED) ? fault : null;
+          if (shown == Fault.REFUSES) {
+            throw new UnsupportedOperationException(fault.words);
+          }
+          return (source, at, plane, target, targetAt, targetPlane, count) -> {
+            transfers.add(count);
+            if (shown == Fault.STOPS && count >= Offloading.LONG_RUN) {
+              throw new UnsupportedOperationException(fault.words);
+            }
+            CPU.compile(shown == Fault.MISCALCULATES ? LIGHT : pipeline, from, to)
+                .run(source, at, plane, target, targetAt, targetPlane, count);
+          };
+        };
     return new Offloading(CPU, () -> Optional.of(device), warnings::add);
   }
 
-  private static float[] inPlace(Backend backend, Pipeline pipeline, int count) {
+  private static Kernel forALargeJob(Backend backend, Pipeline pipeline) {
+    Kernel kernel = backend.compile(pipeline, FLOATS, FLOATS);
+    kernel.expect(Long.MAX_VALUE);
+    return kernel;
+  }
+
+  private static float[] inPlace(Kernel kernel, int count) {
     float[] pixels = new float[count];
     Arrays.fill(pixels, 0.25f);
-    backend.compile(pipeline, FLOATS, FLOATS).run(pixels, 0, 0, pixels, 0, 0, count);
+    kernel.run(pixels, 0, 0, pixels, 0, 0, count);
     return pixels;
+  }
+
+  private static void assertConvertsALongRun(Kernel kernel, Pipeline pipeline) {
+    assertThat(inPlace(kernel, Offloading.LONG_RUN))
+        .containsOnly(inPlace(forALargeJob(CPU, pipeline), 1));
   }
 
   @Test
   void onlyLongHeavyRunsGoToTheDeviceAndOnlyAfterACheck() {
-    Backend auto = auto(pipeline -> pipeline, false);
-    inPlace(auto, LIGHT, Offloading.LONG_RUN);
-    inPlace(auto, HEAVY, 1000);
+    Backend auto = auto(Fault.REFUSES);
+    inPlace(forALargeJob(auto, LIGHT), Offloading.LONG_RUN);
+    inPlace(forALargeJob(auto, HEAVY), 1000);
     assertThat(transfers).isEmpty();
-    assertThat(inPlace(auto, HEAVY, Offloading.LONG_RUN)).containsOnly(inPlace(CPU, HEAVY, 1));
-    assertThat(transfers).containsExactly(256, Offloading.LONG_RUN);
+    assertConvertsALongRun(forALargeJob(auto, HEAVY), HEAVY);
+    assertThat(transfers).containsExactly(DeviceCheck.PIXELS, Offloading.LONG_RUN);
+  }
+
+  @Test
+  void aJobOfUnknownSizeLooksForADeviceOnceItsWorkHasCostAsMuchAsCompiling() {
+    Backend idle = (pipeline, from, to) -> (source, at, plane, target, toAt, toPlane, count) -> {};
+    List<Long> looks = new ArrayList<>();
+    long[] pixels = {0};
+    Supplier<Optional<Backend>> none =
+        () -> {
+          looks.add(pixels[0]);
+          return Optional.empty();
+        };
+    Kernel kernel = new Offloading(idle, none, warnings::add).compile(HEAVY, FLOATS, FLOATS);
+    long breakEven = (long) (Offloading.COMPILING / Workload.operations(HEAVY));
+    while (pixels[0] < 2 * breakEven) {
+      pixels[0] += Offloading.LONG_RUN;
+      inPlace(kernel, Offloading.LONG_RUN);
+    }
+    assertThat(looks).hasSize(1);
+    assertThat(looks.get(0)).isBetween(breakEven, breakEven + Offloading.LONG_RUN);
+    assertThat(warnings).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aDeviceThatIsWrongOrFailsIsGivenUpWithOneWarning(boolean fails) {
-    Backend auto = auto(pipeline -> fails ? pipeline : LIGHT, fails);
-    for (int run = 0; run < 2; run++) {
-      assertThat(inPlace(auto, HEAVY, Offloading.LONG_RUN)).containsOnly(inPlace(CPU, HEAVY, 1));
-    }
-    assertThat(warnings).singleElement().asString().contains(fails ? "device lost" : "differ");
+  @EnumSource
+  void onlyThePipelineThatFailsFallsBackAndWithOneWarning(Fault fault) {
+    Backend auto = auto(fault);
+    Kernel troubled = forALargeJob(auto, TROUBLED);
+    assertConvertsALongRun(troubled, TROUBLED);
+    transfers.clear();
+    assertConvertsALongRun(troubled, TROUBLED);
+    assertThat(transfers).isEmpty();
+
+    assertConvertsALongRun(forALargeJob(auto, HEAVY), HEAVY);
+    assertThat(transfers).contains(Offloading.LONG_RUN);
+    assertThat(warnings).singleElement().asString().contains(fault.words);
   }
 }

@@ -1,0 +1,16 @@
+/**
+ * Writes a pipeline as one kernel in OpenCL C. It needs no device.
+ *
+ * <p>Each stage takes the names of its inputs, writes a few lines to a {@code Code}, and gives the
+ * names of its outputs. The lines are over two types: a {@code real} is a float for each pixel of
+ * the work item, and a {@code whole} is an int for each. On a card a work item has one pixel. On a
+ * CPU it has a vector's worth, since drivers do not vectorize loops or table reads by themselves.
+ * So that one text serves both, a stage chooses with {@code ?:} and never branches on a color.
+ *
+ * <p>Only numbers and this package's own words go into the source. A stage's {@code toString} is
+ * made of the same.
+ */
+@NullMarked
+package org.inkwright.internal.gpu.source;
+
+import org.jspecify.annotations.NullMarked;
