@@ -2,6 +2,7 @@ package org.inkwright;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.inkwright.color.Channels;
+import org.inkwright.color.Lab;
+import org.inkwright.color.Xyz;
 import org.inkwright.internal.check.InkNames;
 import org.inkwright.internal.icc.IccWriter;
 import org.inkwright.internal.icc.ProfileClass;
@@ -20,6 +23,8 @@ import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.model.Notes;
 import org.inkwright.internal.transform.Bulk;
 import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Rendering;
+import org.inkwright.internal.transform.Stages;
 import org.inkwright.invert.Separation;
 import org.inkwright.io.AtomicFile;
 import org.inkwright.io.InvalidInputException;
@@ -176,7 +181,12 @@ public final class OutputProfile {
         facts.put("inkLimit", 100 * Math.min(channels.count(), separator.inkLimit()));
         tables.inkUse().addTo(facts);
       }
-      facts.put("blackPointLightness", separator.limited().blackPoint());
+      double[] black = tables.black();
+      Lab printed =
+          Xyz.of(Stages.apply(separator.printer().toXyz(Rendering.COLORIMETRIC), black)).toLab();
+      facts.put("blackPointLightness", printed.l());
+      facts.put("blackLab", List.of(printed.l(), printed.a(), printed.b()));
+      facts.put("blackDevicePercent", Arrays.stream(black).mapToObj(value -> 100 * value).toList());
       facts.put("tableSpace", tables.spaceName());
       facts.put("unconvergedNodes", tables.unsettled());
       facts.put("embeddedPatches", measurements.map(data -> data.patches().size()).orElse(0));

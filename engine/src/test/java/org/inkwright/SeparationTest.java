@@ -66,7 +66,7 @@ class SeparationTest {
   }
 
   @Test
-  void limitsHoldForAnyColorAndGraysStayNeutralPastTheBlackPoint() {
+  void limitsHoldForAnyColorAndGraysBendTowardsBlackOnlyWhereNeutralsEnd() {
     ColorTransform limited = separate(Separation.DEFAULT.withInkLimit(2.2).withBlackLimit(0.8));
     Random random = new Random(1);
     for (int i = 0; i < 1000; i++) {
@@ -76,9 +76,19 @@ class SeparationTest {
       assertThat(Arrays.stream(inks).sum()).isBetween(0.0, 2.2);
       assertThat(inks[3]).isBetween(0.0, 0.8);
     }
-    for (int lightness = 0; lightness <= 100; lightness++) {
-      assertThat(Lab.of(PRINT.apply(limited.apply(lightness, 0, 0))).chroma()).isLessThan(0.3);
+    Gamut gamut = Gamut.of(PRESS, Separation.DEFAULT.withInkLimit(2.2).withBlackLimit(0.8));
+    double darkestNeutral = 100;
+    double before = 101;
+    for (int lightness = 100; lightness >= 0; lightness--) {
+      Lab printed = Lab.of(PRINT.apply(limited.apply(lightness, 0, 0)));
+      if (gamut.contains(new Lab(lightness, 0, 0))) {
+        assertThat(printed.chroma()).isLessThan(0.3);
+        darkestNeutral = lightness;
+      }
+      assertThat(printed.l()).isLessThan(before + 0.01);
+      before = printed.l();
     }
+    assertThat(before).isLessThan(darkestNeutral - 1);
     assertThat(limited.apply(100, 0, 0)).containsOnly(0);
   }
 

@@ -82,6 +82,14 @@ final class ProfileCommand implements Callable<Integer> {
     profile.write(output);
     terminal.progress("");
     report.print(terminal, profile.details());
+    if (profile.details().get("unconvergedNodes") instanceof Long count && count > 0) {
+      terminal.note(
+          "warning: "
+              + count
+              + " of the tables' nodes did not converge. They have the best inks that were found,"
+              + " within the ink limits, and colours near them may print a little off. The usual"
+              + " cause is a noisy or sparse chart.");
+    }
     return 0;
   }
 }

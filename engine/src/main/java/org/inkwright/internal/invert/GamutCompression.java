@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Points;
-import org.inkwright.internal.transform.Stages;
+import org.inkwright.internal.transform.Jab;
 
 /**
  * Squeezes a source's gamut into a printer's, so that colours that differ still do in print.
@@ -19,47 +19,47 @@ import org.inkwright.internal.transform.Stages;
 final class GamutCompression {
   private static final double[] CENTER = {55, 0, 0};
 
-  /** The table holds moves of up to half of this either way, and 0 exactly. */
-  private static final double SPAN = 65535 / 256.0;
+  /** The chroma at which a colour makes half of its move. Greys make none. */
+  private static final double GRAY_REACH = 10;
 
-  private static final double STILL = 32768.0 / 65535;
+  /** Evens out the moves of neighbouring hues, which would otherwise ripple the plates. */
+  private static final int BLURS = 10;
 
   /** For the surface's samples: a unit vector from the centre, and then the distance. */
   private final double[][] rays;
 
   private final double knee;
+  private final double evenness;
 
   /**
    * Takes a source.
    *
    * @param surface colours on its surface, in Jab; any inside do no harm
    * @param knee the share of the way to the printer's surface within which colours stay
+   * @param evenness from 0, where the outermost colours give up most, to 1, where all that are past
+   *     the knee are squeezed alike
    */
-  GamutCompression(double[][] surface, double knee) {
+  GamutCompression(double[][] surface, double knee, double evenness) {
     rays = Stream.of(surface).map(GamutCompression::ray).toArray(double[][]::new);
     this.knee = knee;
+    this.evenness = evenness;
   }
 
   /** Stages from Jab to Jab, given how to find the nearest printable colours. */
   List<Stage> stages(UnaryOperator<double[][]> clip) {
-    double[][] outermost = JabGrid.map(node -> onSurface(ray(JabGrid.COLORS[node])));
+    JabGrid grid = JabGrid.COARSE;
+    double[][] outermost = grid.map(node -> onSurface(ray(grid.colors[node])));
     double[][] clipped = clip.apply(outermost);
     double[][] moves =
-        JabGrid.blur(
-            JabGrid.map(node -> move(JabGrid.COLORS[node], outermost[node], clipped[node])), 1);
-    double[][] stored =
-        JabGrid.map(
+        grid.blur(grid.map(node -> move(grid.colors[node], outermost[node], clipped[node])), BLURS);
+
+    return grid.moving(
+        grid.map(
             node -> {
-              double squared = Math.pow(Jab.chroma(JabGrid.COLORS[node]), 2);
-              return Arrays.stream(moves[node])
-                  .map(move -> STILL + move * squared / (squared + 100) / SPAN)
-                  .toArray();
-            });
-    List<Stage> move =
-        Stages.join(JabGrid.lookUp(stored), List.of(Stages.line(3, SPAN, -STILL * SPAN)));
-    return List.of(
-        Stages.beside(3, List.of(), move),
-        Stages.matrix(3, 6, (row, column) -> column % 3 == row ? 1 : 0));
+              double squared = Math.pow(Jab.chroma(grid.colors[node]), 2);
+              double share = squared / (squared + GRAY_REACH * GRAY_REACH);
+              return Arrays.stream(moves[node]).map(move -> share * move).toArray();
+            }));
   }
 
   private static double[] ray(double[] color) {
@@ -89,7 +89,8 @@ final class GamutCompression {
     double past = Math.max(0, Math.min(1, ray(color)[3] / reach) - start);
     // A hyperbola that leaves the knee at a slope of 1, and has given up the loss at the surface.
     double bend = 1 / (1 - loss - start) - 1 / (1 - start);
-    double share = (past - past / (1 + bend * past)) / loss;
+    double curved = (past - past / (1 + bend * past)) / loss;
+    double share = curved + evenness * (past / (1 - start) - curved);
     return IntStream.range(0, 3).mapToDouble(c -> share * (clipped[c] - outermost[c])).toArray();
   }
 }

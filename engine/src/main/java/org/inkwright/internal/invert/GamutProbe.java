@@ -15,6 +15,7 @@ import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Matrices;
 import org.inkwright.internal.transform.Bulk;
 import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Jab;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Stages;
 
@@ -43,7 +44,8 @@ public final class GamutProbe {
                 separator,
                 separator
                     .press()
-                    .inversion(Nearness.EVEN, new double[separator.press().inks], new LongAdder()),
+                    .uncappedInversion(
+                        Nearness.EVEN, new double[separator.press().inks], new LongAdder()),
                 separator.press().model));
   }
 
@@ -56,7 +58,7 @@ public final class GamutProbe {
             Stages.join(
                 separator.printer().toXyz(Rendering.COLORIMETRIC),
                 List.of(LabConversion.XYZ_TO_LAB)),
-            Separator.surfaceOf(separator.printer().channels().count()));
+            GamutMapping.surfaceOf(separator.printer().channels().count()));
     TableSpace around = new TableSpace("", List.of(Matrix.scale(1, 1, 1))).around(colors);
     fromCube =
         Matrices.compose(

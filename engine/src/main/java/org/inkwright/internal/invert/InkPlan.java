@@ -1,167 +1,220 @@
 package org.inkwright.internal.invert;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntToDoubleFunction;
-import org.inkwright.internal.kernels.stage.Curve;
+import java.util.stream.IntStream;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
-import org.inkwright.invert.BlackGeneration;
 
 /**
- * Plans the inks for every colour, on a coarse grid. The plan is where each pixel's solve starts,
- * and it settles what the colour leaves open: how much black, and how much of each extra ink.
+ * Plans the inks for all colours at once, as one optimisation over the nodes of a {@link JabGrid}.
+ * Within the ink limits, it minimises the sum over the nodes of
  *
- * <p>Rules give the first draft. Near the gamut's surface a colour has few ways to be printed, or
- * one, and a rule that disagreed would make the plates swing there. So what the colours force on
- * the draft is spread into their neighbourhood, again and again, until the plan leads up to it.
+ * <pre>
+ *   |print(x) - aim|²                      the error in colour
+ * + stiffness |Δ²x|² + tension |Δx|²       bends and slopes of the plates, along each axis
+ * + pull |x - rule|²                       for black and the extra inks: see {@link InkRules}
+ * + price · x                              for inks that should stay out of a colour
+ * </pre>
+ *
+ * <p>where x is a node's inks, and its aim is the nearest colour to it that can be printed. A price
+ * is linear, and so drives an ink to exactly zero, which no square does.
+ *
+ * <p>The method is ADMM (Boyd and others, 2011). Only the second line ties nodes together, so it is
+ * given a copy z of the inks, with u for the running sum of x - z. Each round smooths x + u into z,
+ * and then solves each node alone, with one more pull, towards z - u.
  */
 final class InkPlan {
-  /** Enough to settle the black, and too little to cost any colour. */
-  static final double GENTLE_PULL = 0.3;
+  /** Nodes along each axis. */
+  private static final int POINTS = 33;
 
-  /** Firm, so that a plate does not swing from end to end to gain a ΔE or two near the surface. */
-  static final double EXTRA_PULL = 400;
+  /** Nodes along each axis of the grid on which the first inks are picked from samples. */
+  private static final int SEED_POINTS = 13;
 
-  private static final int SPREADS = 5;
+  private static final int ROUNDS = 20;
 
-  /** An extra ink comes in at hues within 70° of its own, and fully within 15°. */
-  private static final double FAR_HUE = Math.cos(Math.toRadians(70));
+  /** The pull between the inks and their smooth copy. */
+  private static final double COUPLING = 300;
 
-  private static final double NEAR_HUE = Math.cos(Math.toRadians(15));
+  /** Errors in colour, for aims that are printable. */
+  private static final Nearness ERROR = new Nearness(0.7, 1, 1.5);
+
+  // The weights of the formula. A unit is a squared ΔE for a squared solid, or a solid for a price.
+  private static final double STIFFNESS = 300;
+  private static final double TENSION = 3;
+  private static final double BLACK_PULL = 5;
+  private static final double EXTRA_PULL = 50;
+
+  /** An extra ink can look almost like a mix of two others, and would take over in a flash. */
+  private static final double STIFFNESS_OF_MANY = 1200;
+
+  /** Where a rule calls for none of an ink, it counts as this far below zero. */
+  private static final double UNCALLED = 0.1;
+
+  /** The price rises as this power of the opposing ink, so as not to disturb the greys. */
+  private static final int OVERPRINT_POWER = 3;
+
+  /** The price of an ink under a solid of the extra ink that opposes it. */
+  private static final double OVERPRINT_PRICE = 2000;
+
+  /** The price of each ink that a colour has beyond the most that it may. */
+  private static final double SURPLUS_PRICE = 300;
+
+  /** The pull that brings the first inks to the rules. */
+  private static final double FIRST_PULL = 100;
+
+  /** Holds the greys to the rules. */
+  private static final double FIRM_PULL = 1e4;
+
+  /** Greys follow the rules to the letter, down to this far above black. */
+  private static final double RULED_GRAYS = 10;
+
+  /**
+   * A colour this far outside the gamut is moved half of the way to what the plan prints for it.
+   */
+  private static final double FAR_OUTSIDE = 15;
 
   private final Press press;
-  private final Nearness nearness;
-  private final BlackGeneration generation;
-  private final double extraStart;
-  private final double blackPoint;
+  private final Black black;
+  private final JabGrid grid;
+  private final double[][] inks;
+  private final double[][] moves;
 
-  InkPlan(
-      Press press,
-      Nearness nearness,
-      BlackGeneration generation,
-      double extraStart,
-      double blackPoint) {
+  /** Takes the measure by which colours outside the gamut are brought into it. */
+  InkPlan(Press press, Nearness clipping, InkRules rules, Black black) {
     this.press = press;
-    this.nearness = nearness;
-    this.generation = generation;
-    this.extraStart = extraStart;
-    this.blackPoint = blackPoint;
+    this.black = black;
+    grid = new JabGrid(POINTS, POINTS, black.lightness());
+    double[][] asked = press.bulk.apply(black.floor(), grid.colors);
+    double[][] nearest = nearestInks(asked, clipping);
+    double[][] aims = press.bulk.apply(press.guide.colors().stages(), nearest);
+    inks = optimize(aims, nearest, rules.amounts(grid, aims, nearest));
+
+    double[][] printed = press.colorsOf(inks);
+    moves = grid.map(node -> move(node, asked[node], aims[node], printed[node]));
   }
 
-  /** Stages from Jab to inks. */
-  List<Stage> stages() {
-    double[][] nearest =
-        JabGrid.map(
-            node -> press.samples[Sampling.nearest(press.sampleColors, JabGrid.COLORS[node])]);
-    double[][] inks = solve(JabGrid.COLORS, nearest, nearest, GENTLE_PULL);
-    // Where a colour is about as near to two parts of the surface, its neighbours decide.
-    inks = JabGrid.blur(inks, 2);
-    inks = solve(JabGrid.COLORS, inks, inks, GENTLE_PULL);
-    return JabGrid.lookUp(press.inks <= 3 ? inks : followRules(inks));
-  }
-
-  private double[][] followRules(double[][] first) {
-    double[][] printed = press.bulk.apply(press.guide.colors().stages(), first);
-    double[][] greediest = JabGrid.map(node -> rule(printed[node], 1));
-    double[][] most = solve(printed, solve(printed, first, greediest, 500), greediest, 15);
-    double[][] draft =
-        JabGrid.map(node -> rule(printed[node], black(most, node, printed[node][0])));
-    double[][] inks = solve(printed, most, draft, 100);
-    double[][] plan = draft;
-    for (int spread = 0; spread < SPREADS; spread++) {
-      inks = solve(JabGrid.COLORS, inks, plan, 3);
-      plan = spread(draft, inks);
-    }
-    return plan;
+  /** Stages from Jab to inks. Between nodes, their colour is only roughly right. */
+  List<Stage> inks() {
+    return grid.lookUp(inks);
   }
 
   /**
-   * The draft plus its blurred corrections, with the primaries as they were solved. The greys keep
-   * the draft, which was made for them.
+   * * Stages from Jab to Jab that leave printable colours alone, and bring others near to what the
+   * plan prints for them. From there, the nearest printable colour changes smoothly.
    */
-  private double[][] spread(double[][] draft, double[][] inks) {
-    double[][] forced = JabGrid.map(node -> each(ink -> inks[node][ink] - draft[node][ink]));
-    double[][] near = JabGrid.blur(forced, 1);
-    // An extra ink can look almost like a mix of two others, and takes over from them in a flash.
-    double[][] far = press.inks > 4 ? JabGrid.blur(forced, 6) : near;
-    return JabGrid.map(
-        node -> {
-          double chroma = Jab.chroma(JabGrid.COLORS[node]);
-          return each(
-              ink ->
-                  press.roles.isExtra(ink)
-                      ? draft[node][ink]
-                          + far[node][ink]
-                              * ease(0, 24, chroma)
-                              * ease(-0.2, FAR_HUE, alignment(JabGrid.COLORS[node], ink))
-                      : ink == press.roles.black()
-                          ? draft[node][ink] + near[node][ink] * onset(chroma)
-                          : inks[node][ink]);
+  List<Stage> approach() {
+    return grid.moving(moves);
+  }
+
+  private double[] move(int node, double[] asked, double[] aim, double[] printed) {
+    double outside = Points.squaredDistance(asked, aim);
+    double share = grid.isBlack(node) ? 1 : outside / (outside + FAR_OUTSIDE * FAR_OUTSIDE);
+    double[] move = new double[asked.length];
+    Arrays.setAll(move, c -> share * (printed[c] - asked[c]));
+    return move;
+  }
+
+  private double[][] nearestInks(double[][] colors, Nearness clipping) {
+    JabGrid seeds = new JabGrid(SEED_POINTS, SEED_POINTS, 0);
+    double[][] samples =
+        seeds.map(node -> press.samples[Sampling.nearest(press.sampleColors, seeds.colors[node])]);
+    double[][] seeded = press.bulk.apply(seeds.lookUp(seeds.blur(samples, 1)), colors);
+    Stage inversion = press.roughInversion(clipping, press.roles.each(0, Press.GENTLE_PULL));
+    return press.solve(inversion, colors, seeded, seeded);
+  }
+
+  private double[][] optimize(double[][] aims, double[][] first, double[][] ruled) {
+    Nearness error =
+        press.inks < InkRoles.PRIMARIES ? Nearness.EVEN : ERROR.withBlack(black.lightness());
+    double[] pulls = each(ink -> COUPLING + rulePull(ink));
+    Stage onGuide = press.roughInversion(error, pulls);
+    Stage onPrinter = onPrinter(error, pulls);
+    double stiffness = press.hasManyInks() ? STIFFNESS_OF_MANY : STIFFNESS;
+    Smoothing smoothing = new Smoothing(grid, stiffness / COUPLING, TENSION / COUPLING);
+
+    double[][] x =
+        press.solve(
+            press.roughInversion(error, press.roles.each(0, FIRST_PULL)), aims, first, ruled);
+    Map<Integer, double[]> grays = fixedGrays(x, ruled);
+    double[][] u = new double[x.length][press.inks];
+    for (int round = 1; round <= ROUNDS; round++) {
+      double[][] sum = grid.add(x, 1, u);
+      double[][] z = smoothing.apply(sum);
+      u = grid.add(sum, -1, z);
+      double[][] smooth = grid.add(z, -1, u);
+      double[][] preferred = grid.map(node -> preferred(smooth[node], ruled[node], z[node]));
+      x = press.solve(round < ROUNDS ? onGuide : onPrinter, aims, x, preferred);
+      for (Map.Entry<Integer, double[]> gray : grays.entrySet()) {
+        x[gray.getKey()] = gray.getValue();
+      }
+    }
+    return x;
+  }
+
+  /**
+   * The inks of the greys, by node, which are not left to the optimisation: paper, black, and
+   * between them what the rules say. The last shadows are free, so that they can lead from the
+   * rules into black.
+   */
+  private Map<Integer, double[]> fixedGrays(double[][] first, double[][] ruled) {
+    int[] nodes = IntStream.range(0, POINTS).map(grid::gray).toArray();
+    Stage inversion = onPrinter(Nearness.EVEN, press.roles.each(0, FIRM_PULL));
+    double[][] colors = Points.pick(grid.colors, nodes);
+    double[][] solved =
+        press.solve(inversion, colors, Points.pick(first, nodes), Points.pick(ruled, nodes));
+    Map<Integer, double[]> grays = new HashMap<>();
+    for (int level = 0; level < POINTS; level++) {
+      if (grid.isBlack(nodes[level])) {
+        grays.put(nodes[level], black.inks());
+      } else if (grid.colors[nodes[level]][0] >= black.lightness() + RULED_GRAYS) {
+        grays.put(nodes[level], press.withinCount(solved[level], colors[level], Nearness.EVEN));
+      }
+    }
+    grays.put(grid.gray(POINTS - 1), new double[press.inks]);
+    return grays;
+  }
+
+  /**
+   * * The one point that all of a node's pulls and prices add up to, since c (x - s)² + k (x - r)²
+   * + p x is least at (c s + k r - p / 2) / (c + k).
+   */
+  private double[] preferred(double[] smooth, double[] ruled, double[] present) {
+
+    return each(
+        ink -> {
+          double pull = rulePull(ink);
+          double rule = ruled[ink] > 0 ? ruled[ink] : -UNCALLED;
+          return (COUPLING * smooth[ink] + pull * rule - price(ink, ruled, present) / 2)
+              / (COUPLING + pull);
         });
   }
 
-  private double[][] solve(
-      double[][] targets, double[][] starts, double[][] preferred, double pull) {
-    return press.solve(
-        press.roughInversion(nearness, press.roles.each(0, pull)), targets, starts, preferred);
+  private Stage onPrinter(Nearness error, double[] pulls) {
+    return press.steadyInversion(error, pulls, press.limits.withCount(press.inks), new LongAdder());
   }
 
-  private double[] rule(double[] color, double black) {
-    return each(
-        ink ->
-            ink == press.roles.black() ? black : press.roles.isExtra(ink) ? extra(color, ink) : 0);
+  private double rulePull(int ink) {
+    return ink == press.roles.black() ? BLACK_PULL : press.roles.isExtra(ink) ? EXTRA_PULL : 0;
   }
 
-  /**
-   * The most black that a neutral takes stops rising well short of the black point, and a rule that
-   * followed it would leave the last shadows to a rush of the other inks. So short of the heaviest
-   * amounts, greys are rescaled to rise evenly with darkness.
-   */
-  private double black(double[][] most, int node, double lightness) {
-    int black = press.roles.black();
-    if (black == InkRoles.NO_BLACK || press.limits.ceilings()[black] == 0) {
-      return 0;
+  private double price(int ink, double[] ruled, double[] present) {
+    double price = 0;
+    int rank = 0;
+    for (int other = 0; other < press.inks; other++) {
+      price +=
+          press.roles.opposes(ink, other)
+              ? OVERPRINT_PRICE * Math.pow(ruled[other], OVERPRINT_POWER)
+              : 0;
+      rank += present[other] > present[ink] ? 1 : 0;
     }
-    double ceiling = press.limits.ceilings()[black];
-    double darkness = Curve.clamp((100 - lightness) / (100 - blackPoint));
-    double even = darkness * most[node][black] / Math.max(0.01, mostOfNeutral(most, lightness));
-    double gray = even + Math.pow(generation.amount(), 8) * (most[node][black] / ceiling - even);
-    double past = Curve.clamp((gray - generation.start()) / (1 - generation.start()));
-    double skeleton = Math.pow(past, 3);
-    return ceiling
-        * (skeleton + generation.amount() * (Math.pow(past, generation.shape()) - skeleton));
-  }
-
-  private double mostOfNeutral(double[][] most, double lightness) {
-    return JabGrid.alongGrays(most, press.roles.black()).apply(lightness / 100);
-  }
-
-  private double extra(double[] color, int ink) {
-    double chroma = Jab.chroma(color);
-    // A grey ink has no chroma to go by, and prints only where it is needed.
-    double share = chroma / Math.max(25, Jab.chroma(press.roles.solids()[ink]));
-    return ease(FAR_HUE, NEAR_HUE, alignment(color, ink))
-        * onset(chroma)
-        * Curve.clamp(share - extraStart);
-  }
-
-  /** The cosine of the angle between a colour's hue and an ink's. */
-  private double alignment(double[] color, int ink) {
-    double[] solid = press.roles.solids()[ink];
-    return (color[1] * solid[1] + color[2] * solid[2])
-        / (Jab.chroma(color) * Jab.chroma(solid) + 1e-9);
-  }
-
-  /** Fades in around the neutral axis, so that greys are printed by the rule for black alone. */
-  private static double onset(double chroma) {
-    return ease(0, 8, chroma);
-  }
-
-  private static double ease(double from, double to, double x) {
-    double t = Curve.clamp((x - from) / (to - from));
-    return t * t * (3 - 2 * t);
+    return rank < press.limits.count() ? price : price + SURPLUS_PRICE;
   }
 
   private double[] each(IntToDoubleFunction amount) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.inkwright.internal.math.Points;
 import org.inkwright.internal.math.Sampling;
+import org.inkwright.internal.transform.Jab;
 
 /**
  * What each ink is for. Three do the mixing, one may be black, and the rest are extras.
@@ -16,15 +17,21 @@ import org.inkwright.internal.math.Sampling;
 record InkRoles(double[][] solids, int black, List<Integer> primaries) {
   static final int NO_BLACK = -1;
 
+  /** Inks that do the mixing. */
+  static final int PRIMARIES = 3;
+
   private static final double[][] USUAL_PRIMARIES = {{62, -34, -40}, {57, 77, -4}, {93, -14, 64}};
 
   /** An ink further than this from a perfect black is a colour or a grey. */
   private static final double BLACK_REACH = 45;
 
+  /** Hues that are more than 140° apart oppose each other. */
+  private static final double OPPOSITE = Math.cos(Math.toRadians(140));
+
   /** Goes by the colours, since files order and name inks as they please. */
   static InkRoles of(double[][] solids) {
     List<Integer> rest = new ArrayList<>(IntStream.range(0, solids.length).boxed().toList());
-    if (solids.length <= 3) {
+    if (solids.length <= PRIMARIES) {
       return new InkRoles(solids, NO_BLACK, rest);
     }
     int black = Sampling.nearest(solids, new double[3]);
@@ -44,6 +51,14 @@ record InkRoles(double[][] solids, int black, List<Integer> primaries) {
 
   boolean isExtra(int ink) {
     return ink != black && !primaries.contains(ink);
+  }
+
+  /** Whether an ink and an extra one cancel each other's hue, as cyan and orange do. */
+  boolean opposes(int ink, int extra) {
+    return solids.length > PRIMARIES + 1
+        && ink != black
+        && isExtra(extra)
+        && Jab.alignment(solids[ink], solids[extra]) < OPPOSITE;
   }
 
   /** One value for the primaries, and another for the inks that rules govern. */

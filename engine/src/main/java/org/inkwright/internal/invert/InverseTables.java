@@ -10,6 +10,7 @@ import org.inkwright.color.Lab;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Choice;
+import org.inkwright.internal.transform.Jab;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Stages;
 

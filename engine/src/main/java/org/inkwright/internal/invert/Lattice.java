@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.inkwright.internal.kernels.pixel.Coding;
 import org.inkwright.internal.kernels.scalar.Evaluator;
@@ -30,7 +31,7 @@ record Lattice(TableSpace space, Curves placement, int points) {
   private static final double FRINGE = 0.7;
 
   /** How far out, in widths of the gamut, it has fallen to a quarter of that. */
-  private static final double FRINGE_WIDTH = 0.35;
+  private static final double FRINGE_WIDTH = 1;
 
   /** Places nodes for a gamut, given as Lab colours all over it. */
   static Lattice of(TableSpace space, double[][] gamut, int points) {
@@ -85,6 +86,21 @@ record Lattice(TableSpace space, Curves placement, int points) {
                 .mapToObj(axis -> anchor(placement.curves().get(axis), white[axis], points))
                 .toList()),
         points);
+  }
+
+  /** The same with a level of nodes at black, where plates stop rising, if the space is Lab. */
+  Lattice throughBlack(double lightness) {
+    if (!space.equals(TableSpace.LAB) || lightness <= 0) {
+      return this;
+    }
+    Curve even = placement.curves().get(0);
+    double at = even.apply(Stages.apply(space.fromLab(), lightness, 0, 0)[0]);
+    double node = Math.max(1, Math.min(points - 2, Math.rint(at * (points - 1)))) / (points - 1);
+    // The nodes below black and those above it are each stretched evenly.
+    DoubleUnaryOperator stretch = y -> y < at ? y * node / at : 1 - (1 - y) * (1 - node) / (1 - at);
+    List<Curve> curves = new ArrayList<>(placement.curves());
+    curves.set(0, Curve.Sampled.of(4 * BINS + 1, x -> stretch.applyAsDouble(even.apply(x))));
+    return new Lattice(space, new Curves(curves), points);
   }
 
   /** Bends a curve smoothly, until a value falls on the nearest node. */

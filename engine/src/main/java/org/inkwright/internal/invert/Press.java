@@ -1,6 +1,7 @@
 package org.inkwright.internal.invert;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -19,22 +20,21 @@ import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Spline;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Lazy;
-import org.inkwright.internal.math.Sampling;
 import org.inkwright.internal.model.FittedModel;
+import org.inkwright.internal.spline.FastForms;
 import org.inkwright.internal.spline.SplineFit;
 import org.inkwright.internal.transform.Bulk;
 import org.inkwright.internal.transform.Endpoint;
 import org.inkwright.internal.transform.Rendering;
-import org.inkwright.internal.transform.Rewrites;
 import org.inkwright.internal.transform.Stages;
 
 /** A printer within its ink limits, ready to be solved for. It deals in amounts of ink and Jab. */
 public final class Press {
+  /** Enough to settle the black, and too little to cost any colour. */
+  static final double GENTLE_PULL = 0.3;
+
   /** Leaves room for the rounding of a table's nodes to 16 bits. */
   private static final double ROUNDING = 1e-4;
-
-  /** The most by which a spline may miss the printer, in ΔE00, to be solved in its place. */
-  private static final double SPLINE_TOLERANCE = 0.025;
 
   public final Bulk bulk;
   public final int inks;
@@ -49,16 +49,16 @@ public final class Press {
   final Guide guide;
   private final Lazy<Optional<Spline>> spline;
 
-  Press(Endpoint printer, double inkLimit, double blackLimit, double[] mostOfEach, Bulk bulk) {
+  Press(
+      Endpoint printer,
+      double inkLimit,
+      double blackLimit,
+      int mostInks,
+      double[] mostOfEach,
+      Bulk bulk) {
     this.bulk = bulk;
     inks = printer.channels().count();
-    model =
-        Pipeline.of(
-            Rewrites.simplify(
-                Stages.join(
-                    Stages.toInks(printer.channels()),
-                    printer.toXyz(Rendering.COLORIMETRIC),
-                    Jab.FROM_XYZ)));
+    model = FastForms.inksToJab(printer.channels(), printer.toXyz(Rendering.COLORIMETRIC));
     roles =
         InkRoles.of(
             Stream.of(SimpleMatrix.identity(inks).toArray2())
@@ -68,16 +68,16 @@ public final class Press {
         IntStream.range(0, inks)
             .mapToDouble(ink -> Math.min(mostOfEach[ink], ink == roles.black() ? blackLimit : 1))
             .toArray();
-    limits = new InkLimits(ceilings, inkLimit >= inks ? 2 * inks : inkLimit - ROUNDING);
+    limits =
+        new InkLimits(ceilings, inkLimit >= inks ? 2 * inks : inkLimit - ROUNDING)
+            .withCount(mostInks);
     samples = sample(Guide.samplesFor(inks), 1);
     sampleColors = colorsOf(samples);
     guide = Guide.fit(samples, sampleColors);
     spline =
         new Lazy<>(
             () ->
-                printer instanceof FittedModel
-                    ? SplineFit.of(model, sample(SplineFit.CHECKS, 2), SPLINE_TOLERANCE, bulk)
-                    : Optional.empty());
+                printer instanceof FittedModel ? FastForms.spline(model, bulk) : Optional.empty());
   }
 
   /** Random inks, crowded towards the bounds, where a polynomial strays and a gamut ends. */
@@ -97,6 +97,11 @@ public final class Press {
     return rows;
   }
 
+  /** Whether it has more inks than three primaries and a black. */
+  boolean hasManyInks() {
+    return inks > InkRoles.PRIMARIES + 1;
+  }
+
   double[][] colorsOf(double[][] amounts) {
     return bulk.apply(model.stages(), amounts);
   }
@@ -106,35 +111,69 @@ public final class Press {
    * backends solve that, and need no correction.
    */
   Stage inversion(Nearness nearness, double[] pulls, LongAdder unsettled) {
-    Inversion corrected =
-        new Inversion(model, guide.withDerivatives(), nearness, pulls, limits, unsettled);
+    return quickened(corrected(nearness, pulls, limits, unsettled));
+  }
+
+  /** The same with no cap on the number of inks. */
+  Stage uncappedInversion(Nearness nearness, double[] pulls, LongAdder unsettled) {
+    return quickened(corrected(nearness, pulls, limits.withCount(inks), unsettled));
+  }
+
+  /**
+   * The same where neighbouring colours must get neighbouring inks. A spline follows every hollow
+   * along a crease, and neighbours would end in different ones. The guide is too stiff for that.
+   */
+  Stage steadyInversion(Nearness nearness, double[] pulls, InkLimits within, LongAdder unsettled) {
+    Inversion corrected = corrected(nearness, pulls, within, unsettled);
+    return SplineFit.hasCreases(model.stages()) ? corrected : quickened(corrected);
+  }
+
+  private Inversion corrected(
+      Nearness nearness, double[] pulls, InkLimits within, LongAdder unsettled) {
+    return new Inversion(model, guide.withDerivatives(), nearness, pulls, within, unsettled);
+  }
+
+  private Stage quickened(Inversion corrected) {
     Function<Spline, Inversion> onSpline =
-        fitted ->
-            new Inversion(
-                null,
-                Pipeline.of(List.of(fitted.withDerivatives())),
-                nearness,
-                pulls,
-                limits,
-                unsettled);
+        fitted -> corrected.on(Pipeline.of(List.of(fitted.withDerivatives())));
     return new FastForm(
         Pipeline.of(List.of(corrected)),
         () -> Pipeline.of(List.of(spline.get().map(onSpline).orElse(corrected))));
   }
 
-  /** The stage that solves the guide alone: several times as fast, and good enough for plans. */
+  /** The stage that solves the guide alone, with no cap. It is quick, and good enough for plans. */
   Inversion roughInversion(Nearness nearness, double[] pulls) {
-    return new Inversion(null, guide.withDerivatives(), nearness, pulls, limits, new LongAdder());
+    return new Inversion(
+        null, guide.withDerivatives(), nearness, pulls, limits.withCount(inks), new LongAdder());
   }
 
   double[][] solve(Stage inversion, double[][] targets, double[][] starts, double[][] preferred) {
     double[][] rows = new double[targets.length][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = Arrays.copyOf(targets[i], inversion.inputs());
-      System.arraycopy(starts[i], 0, rows[i], 3, inks);
-      System.arraycopy(preferred[i], 0, rows[i], 3 + inks, inks);
-    }
+    Arrays.setAll(rows, i -> row(targets[i], starts[i], preferred[i]));
     return bulk.apply(List.of(inversion), rows);
+  }
+
+  /** Some inks for a colour. If they are too many, the least are dropped and the rest make up. */
+  double[] withinCount(double[] amounts, double[] color, Nearness nearness) {
+    if (Arrays.stream(amounts).filter(amount -> amount > 0).count() <= limits.count()) {
+      return amounts;
+    }
+    double[] kept = new double[inks];
+    IntStream.range(0, inks)
+        .boxed()
+        .sorted(Comparator.comparingDouble(ink -> -amounts[ink]))
+        .limit(limits.count())
+        .forEach(ink -> kept[ink] = 1);
+    Stage inversion = corrected(nearness, new double[inks], limits, new LongAdder());
+    return Stages.apply(List.of(inversion), row(color, amounts, kept));
+  }
+
+  /** What an inversion takes for one colour. */
+  static double[] row(double[] target, double[] start, double[] preferred) {
+    double[] row = Arrays.copyOf(target, target.length + start.length + preferred.length);
+    System.arraycopy(start, 0, row, target.length, start.length);
+    System.arraycopy(preferred, 0, row, target.length + start.length, preferred.length);
+    return row;
   }
 
   /** Stages that solve from inks that are also the preferred ones, given stages for both parts. */
@@ -148,16 +187,5 @@ public final class Press {
   public Stage starting(int inputs, List<Stage> target, List<Stage> start) {
     Matrix twice = Stages.matrix(2 * inks, inks, (row, ink) -> row % inks == ink ? 1 : 0);
     return Stages.beside(inputs, target, Stages.join(start, List.of(twice)));
-  }
-
-  /** The darkest colour, where being off neutral weighs so much against being light. */
-  double[] darkest(double neutrality) {
-    double[] inked = samples[Sampling.nearest(sampleColors, new double[3])];
-    Stage inversion = inversion(new Nearness(1, 1, neutrality), new double[inks], new LongAdder());
-    return Stages.apply(
-        Stages.join(
-            solving(inversion, inks, List.of(Matrix.linear(3, new double[3 * inks])), List.of()),
-            model.stages()),
-        inked);
   }
 }

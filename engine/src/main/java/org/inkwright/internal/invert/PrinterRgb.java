@@ -14,6 +14,7 @@ import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.LeastSquares;
 import org.inkwright.internal.math.Points;
 import org.inkwright.internal.transform.Encoding;
+import org.inkwright.internal.transform.Jab;
 import org.inkwright.internal.transform.Stages;
 
 /**

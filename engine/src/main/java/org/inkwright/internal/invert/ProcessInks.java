@@ -9,6 +9,7 @@ import org.inkwright.internal.kernels.scalar.Evaluator;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.math.Sampling;
 import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Jab;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Stages;
 

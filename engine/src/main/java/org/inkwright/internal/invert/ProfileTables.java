@@ -1,8 +1,11 @@
 package org.inkwright.internal.invert;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -24,6 +27,7 @@ import org.inkwright.internal.transform.BlackPoints;
 import org.inkwright.internal.transform.Bulk;
 import org.inkwright.internal.transform.Encoding;
 import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Jab;
 import org.inkwright.internal.transform.Linker;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Rewrites;
@@ -34,10 +38,12 @@ public final class ProfileTables {
   /** Nodes along each axis, by number of inks: a few megabytes at most. */
   private static final int[] FORWARD_POINTS = {0, 255, 65, 45, 21, 11, 9, 7, 6};
 
-  private static final int COLORIMETRIC_POINTS = 45;
+  private static final int COLORIMETRIC_POINTS = 57;
 
   /** These tables' aim is a matter of taste, to which a finer grid adds nothing. */
-  private static final int RENDERED_POINTS = 33;
+  private static final int RENDERED_POINTS = 41;
+
+  private static final int GAMUT_POINTS = 33;
 
   /** Interpolation leaves up to this ΔE76 on colours in gamut, which the gamut tag takes as 0. */
   private static final double GAMUT_SLACK = 2;
@@ -50,6 +56,7 @@ public final class ProfileTables {
   private final InverseTables inverse;
   private final TableSpace space;
   private final LongAdder unsettled = new LongAdder();
+  private final Map<Rendering, List<Stage>> written = new EnumMap<>(Rendering.class);
   private final List<Table> separations = new ArrayList<>();
 
   /** Chooses the space of the inverse tables. */
@@ -75,30 +82,20 @@ public final class ProfileTables {
     List<Stage> toXyz = printer.toXyz(Rendering.COLORIMETRIC);
     Curves placement = placement();
     LutWriter measured = forward(toXyz, placement);
-    // In version 4, the other two renderings have the black of a reference medium.
-    double reference = version < 4 ? 0 : BlackPoints.REFERENCE_LIGHTNESS;
+
     LutWriter rendered =
         version < 4
             ? measured
             : forward(
-                Stages.join(toXyz, List.of(BlackPoints.between(separator.blackPoint(), reference))),
+                Stages.join(
+                    toXyz, List.of(BlackPoints.between(separator.blackPoint(), renderedBlack()))),
                 placement);
     for (Rendering rendering : Rendering.values()) {
       progress.accept("solving the " + rendering.name().toLowerCase(Locale.ROOT) + " table");
       boolean colorimetric = rendering == Rendering.COLORIMETRIC;
       profile.forward("A2B" + rendering.tagNumber(), colorimetric ? measured : rendered);
-      List<Stage> stages =
-          Stages.join(
-              List.of(
-                  LabConversion.LAB_TO_XYZ, BlackPoints.between(colorimetric ? 0 : reference, 0)),
-              separator.fromXyz(rendering, unsettled));
-      profile.inverse(
-          "B2A" + rendering.tagNumber(),
-          inverse(
-              stages,
-              colorimetric && printer.channels().count() > 1
-                  ? COLORIMETRIC_POINTS
-                  : RENDERED_POINTS));
+
+      profile.inverse("B2A" + rendering.tagNumber(), inverse(rendering));
     }
     progress.accept("finding the gamut");
     profile.inverse("gamt", gamut());
@@ -134,9 +131,25 @@ public final class ProfileTables {
             0));
   }
 
-  private LutWriter inverse(List<Stage> fromLab, int points) {
-    Lattice lattice = inverse.lattice(space, points).throughWhite();
+  /** In version 4, the perceptual and saturation tables have the black of a reference medium. */
+  private double renderedBlack() {
+    return version < 4 ? 0 : BlackPoints.REFERENCE_LIGHTNESS;
+  }
+
+  private LutWriter inverse(Rendering rendering) {
+    boolean colorimetric = rendering == Rendering.COLORIMETRIC;
+    List<Stage> fromLab =
+        Stages.join(
+            List.of(
+                LabConversion.LAB_TO_XYZ,
+                BlackPoints.between(colorimetric ? 0 : renderedBlack(), 0)),
+            separator.smoothFromXyz(rendering, unsettled));
+    int points =
+        colorimetric && printer.channels().count() > 1 ? COLORIMETRIC_POINTS : RENDERED_POINTS;
+    double black = colorimetric ? separator.blackPoint() : renderedBlack();
+    Lattice lattice = inverse.lattice(space, points).throughWhite().throughBlack(black);
     Table table = lattice.tabulate(fromLab, bulk, 2);
+    written.put(rendering, Stages.join(lattice.through(table), List.of(toDevice)));
     lattice.pin(table, Linker.white(printer.channels()));
     separations.add(table);
     Matrix matrix =
@@ -149,7 +162,7 @@ public final class ProfileTables {
 
   /** 0 in gamut, and outside it about the ΔE76 as a share of 100. */
   private LutWriter gamut() {
-    Lattice lattice = inverse.lattice(TableSpace.LAB, RENDERED_POINTS).throughWhite();
+    Lattice lattice = inverse.lattice(TableSpace.LAB, GAMUT_POINTS).throughWhite();
     Table table =
         lattice.tabulate(
             Stages.join(GamutProbe.roughDistance(separator), List.of(Matrix.scale(0.01))), bulk, 2);
@@ -165,6 +178,12 @@ public final class ProfileTables {
   /** Nodes whose solve did not come to rest. */
   public long unsettled() {
     return unsettled.sum();
+  }
+
+  /** The device values that the perceptual table gives for black. */
+  public double[] black() {
+    return Stages.apply(
+        Objects.requireNonNull(written.get(Rendering.PERCEPTUAL)), renderedBlack(), 0, 0);
   }
 
   /** The most ink that the inverse tables give. */

@@ -25,8 +25,8 @@ public final class Reseparation {
     List<Stage> toInks = Stages.toInks(usual.target());
     Press press = printer.press();
     Stage inversion =
-        press.inversion(
-            printer.nearness(), Stages.filled(press.inks, InkPlan.GENTLE_PULL), unsettled);
+        press.uncappedInversion(
+            printer.nearness(), Stages.filled(press.inks, Press.GENTLE_PULL), unsettled);
     return usual.with(
         Stages.join(
             usual.exact().stages(),

@@ -6,21 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Nearness;
-import org.inkwright.internal.kernels.stage.Polynomial;
-import org.inkwright.internal.kernels.stage.Power;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Lazy;
 import org.inkwright.internal.model.FittedModel;
-import org.inkwright.internal.transform.BlackPoints;
 import org.inkwright.internal.transform.Bulk;
 import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Jab;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Stages;
 import org.inkwright.invert.BlackGeneration;
@@ -29,13 +24,37 @@ import org.inkwright.invert.Separation;
 /** Turns colours into a printer's inks. Each costly part is made when it is first needed. */
 public final class Separator {
   /** Hue matters most and chroma least, and a grey must stay grey. */
-  private static final Nearness FAITHFUL = new Nearness(0.55, 0.9, 2.5);
+  private static final Nearness FAITHFUL = new Nearness(0.4, 1, 2.5);
 
-  /** Chroma is kept at the cost of lightness, and of some hue. */
-  private static final Nearness VIVID = new Nearness(1.6, 1.6, 2.5);
+  /** With two inks most hues cannot be had, and with one only lightness can be kept. */
+  private static final Nearness OF_TWO_INKS = new Nearness(0.3, 0.3, 0.3);
 
-  private static final double FLOOR_SLOPE = 4;
-  private static final double SATURATION_BOOST = 1.15;
+  private static final Nearness OF_ONE_INK = new Nearness(0, 0, 0);
+
+  /** Only keeps the primaries from drifting where a driver prints many values alike. */
+  private static final double PRIMARY_PULL = 0.002;
+
+  /** Settles the black, and costs no colour even in the deepest shadows. */
+  private static final double BLACK_PULL = 0.03;
+
+  /** Firm, so that a plate does not swing from end to end to gain a ΔE or two near the surface. */
+  private static final double EXTRA_PULL = 400;
+
+  /**
+   * Holds a table's nodes to the plan. Where a solid of ink changes the colour by much more than
+   * the root of this, the colour wins. In the deep shadows, where it does not, the plan does.
+   */
+  private static final double TABLE_PULL = 70;
+
+  /** More inks have more ways to trade places, and are held more firmly. */
+  private static final double TABLE_PULL_OF_MANY = 800;
+
+  private static final double TABLE_PULL_OF_EXTRAS = 2400;
+
+  private static final double USUAL_PERCEPTUAL_STRENGTH = 0.5;
+
+  private static final int USUAL_MOST_INKS = 5;
+
   private static final double USUAL_INK_LIMIT = 3;
   private static final double USUAL_EXTRA_START = 0.1;
 
@@ -46,8 +65,8 @@ public final class Separator {
   private final Optional<Calibration> calibration;
   private final Optional<Separator> behindCalibration;
   private final Lazy<Press> press;
-  private final Lazy<Double> blackPoint;
-  private final Lazy<List<Stage>> plan;
+  private final Lazy<Black> black;
+  private final Lazy<InkPlan> plan;
   private final Map<Rendering, Lazy<List<Stage>>> mappings = new EnumMap<>(Rendering.class);
 
   /**
@@ -61,6 +80,7 @@ public final class Separator {
 
   private Separator(
       Endpoint printer, Separation separation, Endpoint gamutSource, Bulk bulk, double[] ceilings) {
+
     calibration = Calibration.of(printer);
     behindCalibration =
         calibration.map(
@@ -74,25 +94,39 @@ public final class Separator {
     this.printer = printer;
     this.gamutSource = gamutSource;
     inkLimit = separation.inkLimit().orElseGet(() -> usualInkLimit(printer, bulk));
-    BlackGeneration generation = separation.black().orElse(BlackGeneration.MEDIUM);
+    int mostInks = separation.maxInks().orElse(USUAL_MOST_INKS);
+    // Three inks reach every colour only if black takes the place of the third primary.
+    BlackGeneration generation =
+        separation
+            .black()
+            .orElse(
+                mostInks > InkRoles.PRIMARIES ? BlackGeneration.MEDIUM : BlackGeneration.MAXIMUM);
     this.bulk = bulk;
     press =
         new Lazy<>(
-            () -> new Press(printer, inkLimit, Separations.mostBlack(separation), ceilings, bulk));
-    blackPoint = new Lazy<>(() -> press().darkest(press().inks < 3 ? 0 : 8)[0]);
+            () ->
+                new Press(
+                    printer,
+                    inkLimit,
+                    Separations.mostBlack(separation),
+                    mostInks,
+                    ceilings,
+                    bulk));
+    black = new Lazy<>(() -> Black.of(press(), printer.channels().family().isInk()));
+    double extraStart = separation.extraInkStart().orElse(USUAL_EXTRA_START);
     plan =
         new Lazy<>(
             () ->
                 new InkPlan(
-                        press(),
-                        nearness(),
-                        generation,
-                        separation.extraInkStart().orElse(USUAL_EXTRA_START),
-                        blackPoint())
-                    .stages());
+                    press(),
+                    nearness(),
+                    new InkRules(press(), generation, extraStart, blackPoint()),
+                    black.get()));
     mappings.put(Rendering.COLORIMETRIC, new Lazy<>(() -> Jab.FROM_XYZ));
-    mappings.put(Rendering.PERCEPTUAL, new Lazy<>(() -> compress(1, FAITHFUL, 0.7)));
-    mappings.put(Rendering.SATURATION, new Lazy<>(() -> compress(SATURATION_BOOST, VIVID, 0.85)));
+    double strength = separation.perceptualStrength().orElse(USUAL_PERCEPTUAL_STRENGTH);
+    mappings.put(
+        Rendering.PERCEPTUAL, new Lazy<>(() -> new GamutMapping(this).perceptual(strength)));
+    mappings.put(Rendering.SATURATION, new Lazy<>(() -> new GamutMapping(this).saturation()));
   }
 
   /** A model knows nothing of more ink than its chart had, and a profile has a limit of its own. */
@@ -110,7 +144,8 @@ public final class Separator {
     }
     double[][] inked =
         bulk.apply(
-            Stages.join(Jab.TO_XYZ, printer.fromXyz(Rendering.COLORIMETRIC)), JabGrid.COLORS);
+            Stages.join(Jab.TO_XYZ, printer.fromXyz(Rendering.COLORIMETRIC)),
+            JabGrid.COARSE.colors);
     return Stream.of(inked).mapToDouble(row -> Arrays.stream(row).sum()).max().orElseThrow();
   }
 
@@ -137,9 +172,9 @@ public final class Separator {
     return inkLimit;
   }
 
-  /** L* of the darkest neutral. */
+  /** L* of the black that it prints. */
   public double blackPoint() {
-    return blackPoint.get();
+    return black.get().lightness();
   }
 
   Endpoint gamutSource() {
@@ -155,7 +190,7 @@ public final class Separator {
    * right.
    */
   public List<Stage> plan() {
-    return Stages.join(Jab.FROM_XYZ, plan.get());
+    return Stages.join(Jab.FROM_XYZ, plan.get().inks());
   }
 
   /** The printer within its limits. */
@@ -164,7 +199,7 @@ public final class Separator {
   }
 
   /**
-   * Stages from relative XYZ to device values.
+   * Stages from relative XYZ to the device values that print each colour most nearly.
    *
    * @param unsettled counts the colours whose solve runs out of steps
    */
@@ -175,7 +210,24 @@ public final class Separator {
     }
     Stage inversion = press().inversion(nearness(), pulls(), unsettled);
     return Stages.join(
-        map(rendering), liftGrays(), toInks(inversion), Stages.toInks(printer.channels()));
+        map(rendering), black.get().floor(), toInks(inversion), Stages.toInks(printer.channels()));
+  }
+
+  /**
+   * The same for the nodes of a table, which give up a little colour near the gamut's surface for
+   * smooth plates. It is for a separator that is {@link #limited}.
+   */
+  List<Stage> smoothFromXyz(Rendering rendering, LongAdder unsettled) {
+    double[] pulls =
+        press().hasManyInks()
+            ? press().roles.each(TABLE_PULL_OF_MANY, TABLE_PULL_OF_EXTRAS)
+            : Stages.filled(press().inks, TABLE_PULL);
+    Stage inversion = press().steadyInversion(nearness(), pulls, press().limits, unsettled);
+    return Stages.join(
+        map(rendering),
+        black.get().floor(),
+        press().solving(inversion, 3, plan.get().approach(), plan.get().inks()),
+        Stages.toInks(printer.channels()));
   }
 
   /** Stages from relative XYZ to Jab that do a rendering's own mapping, but no clipping. */
@@ -185,81 +237,26 @@ public final class Separator {
 
   /** Stages from Jab to amounts of ink. */
   List<Stage> toInks(Stage inversion) {
-    return press().solving(inversion, 3, List.of(), plan.get());
+    return press().solving(inversion, 3, List.of(), plan.get().inks());
   }
 
-  /** With one or two inks, most hues cannot be had, and only lightness can be kept. */
+  /** The measure by which colours are brought into the gamut. */
   Nearness nearness() {
-    return press().inks == 1
-        ? new Nearness(0, 0, 0)
-        : press().inks == 2 ? new Nearness(0.3, 0.3, 0.3) : FAITHFUL;
+    return switch (press().inks) {
+      case 1 -> OF_ONE_INK;
+      case 2 -> OF_TWO_INKS;
+      default -> FAITHFUL.withBlack(blackPoint());
+    };
   }
 
-  /** The primaries' pull only keeps them from drifting where a driver prints many values alike. */
+  /** What holds each ink to the plan, where a colour is solved exactly. */
   double[] pulls() {
     return IntStream.range(0, press().inks)
         .mapToDouble(
             ink ->
                 press().roles.isExtra(ink)
-                    ? InkPlan.EXTRA_PULL
-                    : ink == press().roles.black() ? InkPlan.GENTLE_PULL : 0.02)
+                    ? EXTRA_PULL
+                    : ink == press().roles.black() ? BLACK_PULL : PRIMARY_PULL)
         .toArray();
-  }
-
-  /**
-   * A grey below the black point would trade its neutrality for a little more darkness, so it is
-   * lifted. The floor falls away steeply with chroma, clear of any tinted black that is darker.
-   */
-  private List<Stage> liftGrays() {
-    List<Stage> chroma =
-        List.of(
-            new Polynomial(new int[][] {{0, 2, 0}, {0, 0, 2}}, Matrix.linear(1, 1, 1)),
-            new Power(1, 0.5));
-    Matrix belowFloor =
-        new Matrix(
-            new double[] {-0.01, 0, 0, -0.01 * FLOOR_SLOPE}, new double[] {0.01 * blackPoint()});
-    List<Stage> lift = List.of(Stages.beside(3, List.of(), chroma), belowFloor, Stages.clamp(1));
-    return List.of(
-        Stages.beside(3, List.of(), lift), Matrix.linear(3, 1, 0, 0, 100, 0, 1, 0, 0, 0, 0, 1, 0));
-  }
-
-  private List<Stage> compress(double boost, Nearness nearness, double knee) {
-    List<Stage> fitted =
-        Stages.join(
-            List.of(BlackPoints.between(0, blackPoint())),
-            Jab.FROM_XYZ,
-            List.of(Matrix.scale(1, boost, boost)));
-    if (press().inks < 3) {
-      return fitted;
-    }
-    Matrix toZero =
-        BlackPoints.between(BlackPoints.sourceBlack(gamutSource, Rendering.COLORIMETRIC), 0);
-    double[][] surface =
-        press()
-            .bulk
-            .apply(
-                Stages.join(gamutSource.toXyz(Rendering.COLORIMETRIC), List.of(toZero), fitted),
-                surfaceOf(gamutSource.channels().count()));
-    List<Stage> clip =
-        Stages.join(
-            toInks(press().roughInversion(nearness, pulls())), press().guide.colors().stages());
-    return Stages.join(
-        fitted,
-        new GamutCompression(surface, knee).stages(colors -> press().bulk.apply(clip, colors)));
-  }
-
-  /**
-   * Device values with two channels free and the others at an end, mostly at 0 if they are many.
-   */
-  static double[][] surfaceOf(int channels) {
-    Random random = new Random(1);
-    double[][] rows = new double[3000][channels];
-    for (double[] row : rows) {
-      Arrays.setAll(row, c -> random.nextDouble() < 1.5 / Math.max(3, channels) ? 1 : 0);
-      for (int free = 0; free < 2; free++) {
-        row[random.nextInt(channels)] = Curve.clamp(1.2 * random.nextDouble() - 0.1);
-      }
-    }
-    return rows;
   }
 }

@@ -8,6 +8,7 @@ import org.inkwright.color.Xyz;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.model.FittedModel;
 import org.inkwright.internal.transform.Endpoint;
+import org.inkwright.internal.transform.Jab;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Stages;
 

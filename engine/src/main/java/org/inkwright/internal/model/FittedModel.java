@@ -207,7 +207,7 @@ public record FittedModel(
 
   @Override
   public List<Stage> forPixels(List<Stage> toXyz) {
-    return FastForms.ofXyz(toXyz);
+    return FastForms.ofPrinting(channels, toXyz);
   }
 
   /** By its own inverse equations, which only some kinds have. They know no gamut. */

@@ -3,12 +3,11 @@ package org.inkwright.internal.spline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.inkwright.internal.kernels.Kernel;
 import org.inkwright.internal.kernels.stage.Pipeline;
 import org.inkwright.internal.kernels.stage.Spline;
+import org.inkwright.internal.math.Separable;
 import org.inkwright.internal.transform.Bulk;
 
 /**
@@ -25,21 +24,13 @@ final class Collocation {
 
   static Spline through(Pipeline model, List<Spline.Axis> axes, Bulk bulk) {
     float[] values = colorsAtSites(model, axes, bulk);
-    int length = Spline.VALUES * Spline.nodes(axes);
-    DMatrixRMaj table = new DMatrixRMaj(1, length);
-    Arrays.setAll(table.data, i -> values[i]);
-    DMatrixRMaj product = new DMatrixRMaj(1, length);
-    for (Spline.Axis axis : axes) {
-      // The transposition sends this axis to the back, and so brings the next to the front.
-      table.reshape(axis.nodes(), length / axis.nodes());
-      CommonOps_DDRM.mult(weightsAtSites(axis).invert().getDDRM(), table, product);
-      table.reshape(length / axis.nodes(), axis.nodes());
-      CommonOps_DDRM.transpose(product, table);
-    }
-    // The values of a node, which were last, are now first.
-    int nodes = length / Spline.VALUES;
-    for (int i = 0; i < length; i++) {
-      values[i] = (float) table.data[i % Spline.VALUES * nodes + i / Spline.VALUES];
+    double[] colors = new double[Spline.VALUES * Spline.nodes(axes)];
+    Arrays.setAll(colors, i -> values[i]);
+    double[] coefficients =
+        Separable.multiply(
+            colors, axes.stream().map(axis -> weightsAtSites(axis).invert().getDDRM()).toList());
+    for (int i = 0; i < coefficients.length; i++) {
+      values[i] = (float) coefficients[i];
     }
     return new Spline(axes, values, false);
   }

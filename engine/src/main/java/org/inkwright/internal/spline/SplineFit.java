@@ -19,8 +19,6 @@ import org.inkwright.internal.transform.Stages;
  * other device values, and the grid is refined if it fails.
  */
 public final class SplineFit {
-  /** Enough device values to check a spline on. */
-  public static final int CHECKS = 4000;
 
   /** The most nodes, which take 14 MB, and as many runs of the model. */
   private static final int MOST_NODES = 1_200_000;
@@ -28,30 +26,32 @@ public final class SplineFit {
   private static final int ATTEMPTS = 4;
 
   /** The error that each axis is first planned for, as a share of the tolerance. Errors add up. */
-  private static final double PLANNED_SHARE = 0.15;
+  private static final double PLANNED_SHARE = 0.1;
 
   /** After a failure, the next grid aims at this share of the tolerance. */
   private static final double CAUTION = 0.8;
 
-  /** At a crease, the error goes with a span's width, and so with the cube root of the plan. */
-  private static final double CREASED_ORDER = 1 / 3.0;
+  /** Where a model has creases, its error falls only about as the root of what is planned. */
+  private static final double CREASED_ORDER = 0.5;
 
   private SplineFit() {}
 
   /**
    * The spline, unless the model has too many inputs, or is too rough for any grid in reason.
    *
-   * @param model from values in 0..1 to CIELAB, or to a space that is scaled like it
+   * @param model from values in 0..1 to colours
+   * @param toLab from those colours to CIELAB
    * @param checks the device values at which the tolerance must hold
    * @param tolerance in ΔE00
    */
   public static Optional<Spline> of(
-      Pipeline model, double[][] checks, double tolerance, Bulk bulk) {
+      Pipeline model, List<Stage> toLab, double[][] checks, double tolerance, Bulk bulk) {
     if (model.inputs() > Spline.MAX_INPUTS) {
       return Optional.empty();
     }
-    Roughness roughness = new Roughness(model, checks, bulk);
-    double[][] expected = bulk.apply(model.stages(), checks);
+    Pipeline inLab = Pipeline.of(Stages.join(model.stages(), toLab));
+    Roughness roughness = new Roughness(inLab, checks, bulk);
+    double[][] expected = bulk.apply(inLab.stages(), checks);
     double planned = PLANNED_SHARE * tolerance;
     double order = hasCreases(model.stages()) ? CREASED_ORDER : 1;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -60,7 +60,7 @@ public final class SplineFit {
         break;
       }
       Spline spline = Collocation.through(model, axes, bulk);
-      double error = worstError(expected, bulk.apply(List.of(spline), checks));
+      double error = worstError(expected, bulk.apply(Stages.join(List.of(spline), toLab), checks));
 
       if (error <= tolerance) {
         return Optional.of(spline);
@@ -71,7 +71,7 @@ public final class SplineFit {
   }
 
   /** An RGB driver's black sets in along creases, and a cellular model has them between cells. */
-  private static boolean hasCreases(List<Stage> stages) {
+  public static boolean hasCreases(List<Stage> stages) {
     return Stages.anyWithin(
         stages,
         stage ->

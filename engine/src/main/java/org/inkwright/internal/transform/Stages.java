@@ -52,6 +52,11 @@ public final class Stages {
     return Curves.repeat(new Curve.Sampled(new double[] {0, 1}), channels);
   }
 
+  /** Takes one value to the greater of itself and 0, up to a limit. */
+  public static List<Stage> positivePart(double limit) {
+    return List.of(Matrix.scale(1 / limit), clamp(1), Matrix.scale(limit));
+  }
+
   /** Sends a colour both ways to three values, and gives the square of their distance. */
   public static List<Stage> squaredDistance(int inputs, List<Stage> first, List<Stage> second) {
     return List.of(

@@ -63,7 +63,7 @@ class SplineFitTest {
             List.of(
                 new Curves(List.of(Curve.gamma(1), Curve.gamma(12))),
                 Matrix.linear(3, 30, 60, 20, 0, 0, 20)));
-    Spline spline = SplineFit.of(model, points(2000, 2), 0.01, bulk).orElseThrow();
+    Spline spline = SplineFit.of(model, List.of(), points(2000, 2), 0.01, bulk).orElseThrow();
 
     assertThat(spline.axes().get(1).spans()).isGreaterThan(3 * spline.axes().get(0).spans());
     assertThat(spline.axes().get(1).density(1))
@@ -82,7 +82,7 @@ class SplineFitTest {
         Pipeline.of(
             List.of(
                 Curves.repeat(noise, 4), Matrix.linear(3, random.doubles(12, 0, 25).toArray())));
-    assertThat(SplineFit.of(model, points(500, 4), 0.05, bulk)).isEmpty();
+    assertThat(SplineFit.of(model, List.of(), points(500, 4), 0.05, bulk)).isEmpty();
   }
 
   private double[][] points(int count, int inputs) {

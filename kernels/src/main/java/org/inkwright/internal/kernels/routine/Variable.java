@@ -16,6 +16,13 @@ public final class Variable extends Value {
     set(script.constant(value));
   }
 
+  /** Changes each of some variables to its value, in order. */
+  public static void setAll(Variable[] variables, Value[] values) {
+    for (int i = 0; i < variables.length; i++) {
+      variables[i].set(values[i]);
+    }
+  }
+
   /** Changes it if a condition holds. */
   public void setIf(Condition condition, Value value) {
     set(condition.choose(value, this));

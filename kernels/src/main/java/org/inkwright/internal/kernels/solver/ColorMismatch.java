@@ -24,13 +24,14 @@ final class ColorMismatch implements Mismatch {
     Value squaredChroma = a.squared().plus(b.squared());
     double squaredReach = Nearness.NEUTRAL_REACH * Nearness.NEUTRAL_REACH;
     Value grayness = squaredChroma.plus(squaredReach).into(squaredReach);
-    double neutral = nearness.neutral();
     Value height = target[0].minus(nearness.black()).times(1 / Nearness.BLACK_REACH).max(0).min(1);
-    Value tint = height.polynomial(Nearness.TINT_AT_BLACK, 0, 1 - Nearness.TINT_AT_BLACK);
+    Value relief = height.polynomial(1, 0, -1).times(1 - Nearness.TINT_AT_BLACK);
+    Value share = relief.times(grayness).polynomial(1, -1);
+    double neutral = nearness.neutral();
     Value along =
-        grayness.polynomial(nearness.chroma(), neutral - nearness.chroma()).times(tint).squared();
+        grayness.polynomial(nearness.chroma(), neutral - nearness.chroma()).times(share).squared();
     Value across =
-        grayness.polynomial(nearness.hue(), neutral - nearness.hue()).times(tint).squared();
+        grayness.polynomial(nearness.hue(), neutral - nearness.hue()).times(share).squared();
     Value gap = along.minus(across).over(squaredChroma.plus(LEAST_SQUARED_CHROMA));
     metric =
         new Metric(

@@ -45,12 +45,12 @@ record Descent(
   private static final double SLIGHT_DAMPING = 0.3;
 
   /**
-   * Writes the descent.
+   * Writes the descent, and gives the cost at the last inks that it tried and kept.
    *
    * @param guided the guide's results for the present inks
    * @param shift what is added to the guide's values
    */
-  void write(int steps, Value[] guided, Value[] shift) {
+  Value write(int steps, Value[] guided, Value[] shift) {
     Quadratic.Kept here = new Quadratic.Kept(script, cost.near(inks, guided, shift));
     Variable factor = script.variable(FIRST_DAMPING);
     Variable taken = script.variable(0);
@@ -61,6 +61,7 @@ record Descent(
           taken.set(taken.plus(1));
         });
     unsettled.set(taken.isBelow(steps).choose(0, 1));
+    return here.cost();
   }
 
   private void step(Quadratic.Kept kept, Variable factor, Value[] shift) {

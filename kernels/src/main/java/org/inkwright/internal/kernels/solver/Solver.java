@@ -7,6 +7,7 @@ import org.inkwright.internal.kernels.routine.Value;
 import org.inkwright.internal.kernels.routine.Values;
 import org.inkwright.internal.kernels.routine.Variable;
 import org.inkwright.internal.kernels.stage.Inversion;
+import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.kernels.stage.Pipeline;
 
 /**
@@ -29,6 +30,9 @@ public final class Solver {
   /** The guide has caught up with the model when it misses by no more than this. */
   private static final double MISS_TOLERANCE = 0.02;
 
+  /** At a crease it may never catch up. Such a colour counts as unsettled if it misses by more. */
+  private static final double COUNTED_MISS = 0.25;
+
   /** The range of Aitken's factor, by which a shift is lengthened or shortened. */
   private static final double LEAST_RELAXATION = 0.1;
 
@@ -37,10 +41,23 @@ public final class Solver {
   /** Keeps Aitken's quotient finite where two misses are the same. */
   private static final double LEAST_CHANGE = 1e-12;
 
+  /** Folds are looked for up to this far above black. */
+  private static final double FOLDED_SHADOWS = 5;
+
+  /** The costs between which a descent may have been stopped by a fold. */
+  private static final double NARROWEST_FOLD = 0.004;
+
+  private static final double WIDEST_FOLD = 0.3;
+
+  /** The second try starts this many times as far again as the first one went. */
+  private static final double LEAP = 2;
+
   private final Script script = new Script();
   private final Inversion inversion;
   private final Variable[] inks;
   private final Descent descent;
+  private final Bounds bounds;
+  private final Value lightness;
 
   /** This is 1 until the inks have come to rest, and then 0. */
   private final Variable unsettled;
@@ -50,7 +67,8 @@ public final class Solver {
     Value[] target = script.inputs(inversion.objective().values());
     Value[] start = script.inputs(inversion.outputs());
     Value[] preferred = script.inputs(inversion.outputs());
-    Bounds bounds = new Bounds(script, inversion.limits(), preferred);
+    lightness = target[0];
+    bounds = new Bounds(script, inversion.limits(), preferred);
     inks = script.variables(bounds.enforce(start));
     unsettled = script.variable(1);
     Cost cost = new Cost(script, inversion, target, preferred);
@@ -63,17 +81,57 @@ public final class Solver {
   }
 
   private Routine write() {
-    Pipeline model = inversion.model();
-    if (model != null) {
-      correctDefects(model);
+
+    if (inversion.objective() instanceof Nearness nearness && nearness.hasBlack()) {
+      tryBeyondFolds(lightness.isBelow(nearness.black() + FOLDED_SHADOWS));
     } else {
-      descent.write(STEPS_ALONE, script.call(inversion.guide(), inks), zeros());
+      solve();
     }
     script.countIf(unsettled.exceeds(0), inversion.unsettled());
     return script.finish(inks);
   }
 
-  private void correctDefects(Pipeline model) {
+  /** Writes a solve from the present inks, and gives the cost at which it ends. */
+  private Value solve() {
+    Pipeline model = inversion.model();
+    return model != null
+        ? correctDefects(model)
+        : descent.write(STEPS_ALONE, script.call(inversion.guide(), inks), zeros());
+  }
+
+  /**
+   * * Under solid black, more of another ink can make a colour lighter and then darker again, and a
+   * descent stops at such a fold just short of its target. So a shadow that is narrowly missed is
+   * tried once more, from further along the way that the first descent went.
+   */
+  private void tryBeyondFolds(Condition isShadow) {
+    Variable[] best = script.variables(inks);
+    Variable least = script.variable(Float.MAX_VALUE);
+    Variable bestUnsettled = script.variable(1);
+    script.repeat(
+        2,
+        () -> {
+          Value cost = solve();
+          Value[] further =
+              Values.of(inks.length, i -> inks[i].plus(inks[i].minus(best[i]).times(LEAP)));
+          Condition isBetter = cost.isBelow(least);
+          for (int i = 0; i < inks.length; i++) {
+            best[i].setIf(isBetter, inks[i]);
+          }
+          bestUnsettled.setIf(isBetter, unsettled);
+          least.setIf(isBetter, cost);
+          script.stayIf(
+              isShadow
+                  .choose(cost.isBelow(WIDEST_FOLD).choose(cost, 0), 0)
+                  .exceeds(NARROWEST_FOLD));
+          Variable.setAll(inks, bounds.enforce(further));
+        });
+    Variable.setAll(inks, best);
+    unsettled.set(bestUnsettled);
+  }
+
+  private Value correctDefects(Pipeline model) {
+    Variable cost = script.variable(0);
     Variable[] shift = script.variables(zeros());
     Variable[] lastMiss = script.variables(zeros());
     Variable relaxation = script.variable(1);
@@ -85,9 +143,10 @@ public final class Solver {
           Value[] guided = script.call(inversion.guide(), inks);
           Value[] printed = script.call(model, inks);
           Value[] miss = Values.of(shift.length, c -> printed[c].minus(guided[c]).minus(shift[c]));
-          Condition misses = Values.dot(miss, miss).exceeds(MISS_TOLERANCE * MISS_TOLERANCE);
-          unsettled.set(misses.choose(1, unsettled));
-          script.stayIf(round.isBelow(ROUNDS).choose(unsettled, 0).exceeds(0));
+          Value squaredMiss = Values.dot(miss, miss);
+          Value goesOn = squaredMiss.exceeds(MISS_TOLERANCE * MISS_TOLERANCE).choose(1, unsettled);
+          unsettled.set(squaredMiss.exceeds(COUNTED_MISS * COUNTED_MISS).choose(1, unsettled));
+          script.stayIf(round.isBelow(ROUNDS).choose(goesOn, 0).exceeds(0));
 
           // The first miss is the guide's own, and says nothing of how the shifts converge.
           relaxation.setIf(round.exceeds(1), aitken(relaxation, lastMiss, miss));
@@ -96,8 +155,9 @@ public final class Solver {
             lastMiss[c].set(miss[c]);
           }
           round.set(round.plus(1));
-          descent.write(STEPS_IN_ROUND, guided, shift);
+          cost.set(descent.write(STEPS_IN_ROUND, guided, shift));
         });
+    return cost;
   }
 
   /**

@@ -41,6 +41,11 @@ public record Inversion(
     }
   }
 
+  /** The same on a guide that needs no correction. */
+  public Inversion on(Pipeline trueGuide) {
+    return new Inversion(null, trueGuide, objective, pulls, limits, unsettled);
+  }
+
   /** The same with another counter. */
   public Inversion countingIn(LongAdder other) {
     return new Inversion(model, guide, objective, pulls, limits, other);

@@ -4,18 +4,18 @@ package org.inkwright.internal.kernels.stage;
  * The squared error in colour, with weights for chroma and hue where that for lightness is 1.
  * Around the neutral axis the two cannot be told apart, and both weights go over to a third.
  *
- * @param black the lightness around which every tint counts for little, so that the darkest colours
- *     keep their depth
+ * @param black a lightness. Greys near it may take a tint to keep their depth, so that the grey
+ *     axis bends towards the printer's black.
  */
 public record Nearness(double chroma, double hue, double neutral, double black)
     implements Objective {
   /** The chroma at which a weight is half way to the neutral one. */
   public static final double NEUTRAL_REACH = 8;
 
-  /** How far above black tints count in full again. */
+  /** How far above black a grey's tint counts in full again. */
   public static final double BLACK_REACH = 15;
 
-  /** The share of their weights that tints keep at black. */
+  /** The share of its weight that a grey's tint keeps at black. */
   public static final double TINT_AT_BLACK = 0.05;
 
   /** A black so low that no colour comes near it. */
@@ -27,6 +27,16 @@ public record Nearness(double chroma, double hue, double neutral, double black)
   /** Weights that are the same at every lightness. */
   public Nearness(double chroma, double hue, double neutral) {
     this(chroma, hue, neutral, NO_BLACK);
+  }
+
+  /** The same weights, for a printer with a black of some lightness. */
+  public Nearness withBlack(double lightness) {
+    return new Nearness(chroma, hue, neutral, lightness);
+  }
+
+  /** Whether it was given a black. */
+  public boolean hasBlack() {
+    return black != NO_BLACK;
   }
 
   @Override

@@ -1,16 +1,11 @@
-package org.inkwright.internal.invert;
+package org.inkwright.internal.transform;
 
 import java.util.List;
 import org.inkwright.color.Xyz;
-import org.inkwright.internal.kernels.stage.Curve;
-import org.inkwright.internal.kernels.stage.Curves;
 import org.inkwright.internal.kernels.stage.LabConversion;
 import org.inkwright.internal.kernels.stage.Matrix;
 import org.inkwright.internal.kernels.stage.Stage;
 import org.inkwright.internal.math.Matrices;
-import org.inkwright.internal.transform.Adaptation;
-import org.inkwright.internal.transform.Rewrites;
-import org.inkwright.internal.transform.Stages;
 
 /**
  * The space in which gamuts are mapped: Ottosson's Oklab, in which a line of one hue angle looks
@@ -19,7 +14,7 @@ import org.inkwright.internal.transform.Stages;
  * <p>It has CIELAB's straight toe in place of the bare cube root, so that it is tame at black and
  * past the real colours, and CIELAB's scale: for a neutral, J is L*.
  */
-final class Jab {
+public final class Jab {
   /** From XYZ under D65. */
   private static final Matrix CONES =
       Matrix.linear(
@@ -50,13 +45,18 @@ final class Jab {
   /** Makes a and b about as large as CIELAB's. */
   private static final double CHROMA_SCALE = 350;
 
-  static final List<Stage> FROM_XYZ = fromXyz();
-  static final List<Stage> TO_XYZ = Stages.reverse(FROM_XYZ);
-  static final List<Stage> FROM_LAB = Stages.join(List.of(LabConversion.LAB_TO_XYZ), FROM_XYZ);
-  static final List<Stage> TO_LAB = Stages.reverse(FROM_LAB);
+  /** From relative XYZ. */
+  public static final List<Stage> FROM_XYZ = fromXyz();
 
-  /** From J, a and b to the unit cube, for tables: finer around the greys, where gamuts narrow. */
-  static final List<Stage> TO_CUBE = toCube();
+  /** To relative XYZ. */
+  public static final List<Stage> TO_XYZ = List.copyOf(Stages.reverse(FROM_XYZ));
+
+  /** From relative Lab. */
+  public static final List<Stage> FROM_LAB =
+      Stages.join(List.of(LabConversion.LAB_TO_XYZ), FROM_XYZ);
+
+  /** To relative Lab. */
+  public static final List<Stage> TO_LAB = Stages.reverse(FROM_LAB);
 
   private Jab() {}
 
@@ -74,14 +74,13 @@ final class Jab {
             Matrix.scale(116, CHROMA_SCALE, CHROMA_SCALE)));
   }
 
-  private static List<Stage> toCube() {
-    Curve centered = Stages.centered(4);
-    return List.of(
-        Stages.box(new double[] {0, -128, -128}, new double[] {100, 128, 128}),
-        new Curves(List.of(Curve.Parametric.IDENTITY, centered, centered)));
+  /** The cosine of the angle between two colours' hues. */
+  public static double alignment(double[] one, double[] other) {
+    return (one[1] * other[1] + one[2] * other[2]) / (chroma(one) * chroma(other) + 1e-9);
   }
 
-  static double chroma(double[] jab) {
+  /** The distance from the neutral axis. */
+  public static double chroma(double[] jab) {
     return Math.sqrt(jab[1] * jab[1] + jab[2] * jab[2]);
   }
 }

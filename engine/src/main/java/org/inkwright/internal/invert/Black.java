@@ -1,0 +1,126 @@
+package org.inkwright.internal.invert;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inkwright.internal.kernels.scalar.Evaluator;
+import org.inkwright.internal.kernels.stage.Matrix;
+import org.inkwright.internal.kernels.stage.Nearness;
+import org.inkwright.internal.kernels.stage.Polynomial;
+import org.inkwright.internal.kernels.stage.Stage;
+import org.inkwright.internal.math.Choice;
+import org.inkwright.internal.transform.Jab;
+import org.inkwright.internal.transform.Stages;
+
+/**
+ * The black that a printer is asked for. Its very darkest colour is often strongly tinted and made
+ * of a lopsided mix of inks, and its darkest true neutral can be several units lighter. This is
+ * between the two.
+ *
+ * @param inks its amounts of ink
+ * @param lightness its L*
+ * @param deepest the J of the least of J + C² / {@link #FLOOR_SCALE} among printable colours
+ */
+record Black(double[] inks, double lightness, double deepest) {
+  /** On the floor below which nothing prints, a chroma of 10 is worth one unit of lightness. */
+  private static final double FLOOR_SCALE = 100;
+
+  /** In choosing the black of a press, a chroma of 4 is worth as much. */
+  private static final double TINT_SCALE = 15;
+
+  /**
+   * What a primary that is a whole solid off an even mix would cost, in units of lightness. With an
+   * even mix, the shadows of every hue can lead into black without a rush.
+   */
+  private static final double LOPSIDED_COST = 12.5;
+
+  /** The same among more than four inks, which get their depth from uneven mixes. */
+  private static final double LOPSIDED_COST_OF_MANY = 3;
+
+  /**
+   * An RGB printer's own black is taken unless it is lighter than the deepest by more than this.
+   */
+  private static final double OWN_BLACK_SLACK = 0.4;
+
+  /** The solver aims this far below zero, where (J + DEPTH)² rises by about 2 DEPTH a unit of J. */
+  private static final double DEPTH = 100;
+
+  private static final int STARTS = 12;
+
+  static Black of(Press press, boolean inked) {
+    double[] deepest = darkest(press, FLOOR_SCALE, 0);
+    double[] inks;
+    if (inked && press.inks > InkRoles.PRIMARIES) {
+      inks =
+          darkest(press, TINT_SCALE, press.hasManyInks() ? LOPSIDED_COST_OF_MANY : LOPSIDED_COST);
+    } else if (inked) {
+      inks = darkest(press, TINT_SCALE, 0);
+    } else {
+      double[] own = Stages.filled(press.inks, 1);
+      inks = lightness(press, own) <= lightness(press, deepest) + OWN_BLACK_SLACK ? own : deepest;
+    }
+
+    return new Black(inks, lightness(press, inks), Stages.apply(press.model.stages(), deepest)[0]);
+  }
+
+  /** The least of J + C² / tintScale + lopsidedCost |inks - even mix|². */
+  private static double[] darkest(Press press, double tintScale, double lopsidedCost) {
+    double tintWeight = press.inks < InkRoles.PRIMARIES ? 0 : Math.sqrt(2 * DEPTH / tintScale);
+    Nearness nearness = new Nearness(1, 1, tintWeight);
+    Stage inversion =
+        press.uncappedInversion(
+            nearness, Stages.filled(press.inks, 2 * DEPTH * lopsidedCost), new LongAdder());
+    double black =
+        press.roles.black() == InkRoles.NO_BLACK ? 0 : press.limits.ceilings()[press.roles.black()];
+    double primary = Math.min(1, (press.limits.total() - black) / InkRoles.PRIMARIES);
+    double[] even = new double[press.inks];
+    Arrays.setAll(
+        even, ink -> press.roles.isExtra(ink) ? 0 : ink == press.roles.black() ? black : primary);
+    double[] aim = {-DEPTH, 0, 0};
+    double[][] starts = lopsidedCost > 0 ? new double[][] {even} : darkSamples(press, tintScale);
+    Evaluator solver = Evaluator.of(List.of(inversion));
+    double[] best =
+        Choice.least(
+            Stream.of(starts).map(start -> solver.apply(Press.row(aim, start, even))),
+            inks -> depth(Stages.apply(press.model.stages(), inks), tintScale));
+    return press.withinCount(best, aim, nearness);
+  }
+
+  /** Under solid black, more ink can make a lighter colour, so there may be several hollows. */
+  private static double[][] darkSamples(Press press, double tintScale) {
+    return IntStream.range(0, press.samples.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> depth(press.sampleColors[i], tintScale)))
+        .limit(STARTS)
+        .map(i -> press.samples[i])
+        .toArray(double[][]::new);
+  }
+
+  private static double depth(double[] color, double tintScale) {
+    return color[0] + Math.pow(Jab.chroma(color), 2) / tintScale;
+  }
+
+  private static double lightness(Press press, double[] inks) {
+    return Stages.apply(Stages.join(press.model.stages(), Jab.TO_LAB), inks)[0];
+  }
+
+  /**
+   * Stages from Jab to Jab that lift colours to the floor J = deepest - C² / {@link #FLOOR_SCALE}.
+   * So greys below black print as black, and not as some darker tint. No printable colour is
+   * lifted.
+   */
+  List<Stage> floor() {
+    int[][] terms = {{1, 0, 0}, {0, 2, 0}, {0, 0, 2}};
+    Matrix below =
+        new Matrix(new double[] {-1, -1 / FLOOR_SCALE, -1 / FLOOR_SCALE}, new double[] {deepest});
+    return List.of(
+        Stages.beside(
+            3,
+            List.of(),
+            Stages.join(List.of(new Polynomial(terms, below)), Stages.positivePart(DEPTH))),
+        Matrix.linear(3, 1, 0, 0, 1, 0, 1, 0, 0, 0, 0, 1, 0));
+  }
+}
