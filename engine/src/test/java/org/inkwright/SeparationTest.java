@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.inkwright.color.Channels;
+import org.inkwright.color.DeltaE;
 import org.inkwright.color.Lab;
 import org.inkwright.invert.BlackGeneration;
 import org.inkwright.invert.Preserve;
@@ -22,6 +23,8 @@ import org.inkwright.model.ModelKind;
 import org.inkwright.model.PrinterModel;
 import org.inkwright.model.SimulatedPrinter;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Solving for inks, on a simulated printer. */
 class SeparationTest {
@@ -111,6 +114,43 @@ class SeparationTest {
     assertThat(transform.apply(0.2, 0.6, 0.8)[4]).isLessThan(0.01);
     assertThat(Arrays.copyOfRange(transform.apply(0.5, 0.5, 0.5), 4, 6))
         .containsExactly(new double[2], within(0.002));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 3", "6, 4"})
+  void noColorTakesMoreInksThanTheCap(int inks, int cap) {
+    ColorProfile press = printer(Channels.inks(inks), ModelKind.YNSN);
+    ColorTransform print = relative(press, ColorProfile.lab()).build();
+    ColorTransform capped =
+        relative(ColorProfile.lab(), press).separation(Separation.DEFAULT.withMaxInks(cap)).build();
+    Random random = new Random(1);
+    double sum = 0;
+    for (int i = 0; i < 300; i++) {
+      double[] color = print.apply(random.doubles(inks, 0, 0.4).toArray());
+      double[] found = capped.apply(color);
+      assertThat(Arrays.stream(found).filter(amount -> amount > 0).count())
+          .isLessThanOrEqualTo(cap);
+      sum += DeltaE.CIEDE2000.between(Lab.of(color), Lab.of(print.apply(found)));
+    }
+    assertThat(sum / 300).isLessThan(0.5);
+  }
+
+  @Test
+  void aStrongerPerceptualRenderingKeepsMoreApartAtTheEdgeOfTheSource() {
+    double before = 0;
+    for (double strength : new double[] {0, 0.5, 1}) {
+      ColorTransform separate =
+          relative(ColorProfile.srgb(), PRESS)
+              .intent(Intent.PERCEPTUAL)
+              .separation(Separation.DEFAULT.withPerceptualStrength(strength))
+              .build();
+      double gap =
+          DeltaE.CIE76.between(
+              Lab.of(PRINT.apply(separate.apply(0, 0.7, 0))),
+              Lab.of(PRINT.apply(separate.apply(0.3, 0.68, 0.3))));
+      assertThat(gap).isGreaterThan(before);
+      before = gap;
+    }
   }
 
   @Test

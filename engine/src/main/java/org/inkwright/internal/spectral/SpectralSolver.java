@@ -297,7 +297,7 @@ public final class SpectralSolver {
         new Inversion(
             model,
             guide,
-            new SpectralDistance(values - 3, weight, rounding),
+            new SpectralDistance(values - 3, weight, rounding, pull > TIE_BREAK),
             Stages.filled(press.inks, pull),
             limits,
             counter);

@@ -106,7 +106,7 @@ class InversionTest {
         new Inversion(
             Pipeline.of(List.of(model)),
             guide,
-            new SpectralDistance(1, 0.5, 0.1),
+            new SpectralDistance(1, 0.5, 0.1, false),
             new double[2],
             new InkLimits(new double[] {1, 1}, 2),
             new LongAdder());

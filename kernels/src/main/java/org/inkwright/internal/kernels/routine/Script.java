@@ -23,6 +23,9 @@ public final class Script {
   /** The factors of the products that have been written since a variable could last change. */
   private final Map<Value, List<Value>> factors = new HashMap<>();
 
+  /** The results of all operations since then, so that none is worked out twice. */
+  private final Map<Map.Entry<Operation, List<Value>>, Value> results = new HashMap<>();
+
   /** The body of the innermost loop that is being written, or else that of the routine. */
   private List<Instruction> body = new ArrayList<>();
 
@@ -67,7 +70,7 @@ public final class Script {
   public void repeat(int times, Runnable writeBody) {
     List<Instruction> outer = body;
     List<Instruction> inner = new ArrayList<>();
-    factors.clear();
+    forget();
     body = inner;
     writeBody.run();
     body = outer;
@@ -85,9 +88,9 @@ public final class Script {
   }
 
   /** The routine, without the arithmetic whose results nothing reads. */
-  public Routine finish(Value... results) {
-    List<Instruction> needed = prune(body, new HashSet<>(List.of(results)));
-    return new Routine(List.copyOf(inputs), needed, List.of(results), List.copyOf(values));
+  public Routine finish(Value... outputs) {
+    List<Instruction> needed = prune(body, new HashSet<>(List.of(outputs)));
+    return new Routine(List.copyOf(inputs), needed, List.of(outputs), List.copyOf(values));
   }
 
   private static List<Instruction> prune(List<Instruction> instructions, Set<Value> read) {
@@ -108,7 +111,12 @@ public final class Script {
   /** Writes an instruction after which variables may have changed. */
   void write(Instruction instruction) {
     body.add(instruction);
+    forget();
+  }
+
+  private void forget() {
     factors.clear();
+    results.clear();
   }
 
   Value compute(Operation operation, Value... operands) {
@@ -116,7 +124,13 @@ public final class Script {
     if (shorter != null) {
       return shorter;
     }
+    Map.Entry<Operation, List<Value>> key = Map.entry(operation, List.of(operands));
+    Value earlier = results.get(key);
+    if (earlier != null) {
+      return earlier;
+    }
     Value result = newValue(Double.NaN);
+    results.put(key, result);
     body.add(new Instruction.Compute(result, operation, List.of(operands)));
     if (operation == Operation.MULTIPLY) {
       factors.put(result, List.of(operands));

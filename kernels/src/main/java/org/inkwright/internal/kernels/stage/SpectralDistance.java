@@ -9,9 +9,15 @@ package org.inkwright.internal.kernels.stage;
  * rounding, where steps can be long, to one too narrow to matter.
  *
  * @param components values after L*, a* and b*
+ * @param pulled whether the inks are pulled firmly towards the preferred ones. That sharpens the
+ *     minimum, so a descent may stop sooner.
  */
-public record SpectralDistance(int components, double weight, double rounding)
+public record SpectralDistance(int components, double weight, double rounding, boolean pulled)
     implements Objective {
+
+  private static final double PULLED_SLACK = 10;
+  private static final double INK_PER_ROUNDING = 0.1;
+  private static final double LONGEST_SHORT_STEP = 0.03;
 
   @Override
   public int values() {
@@ -20,12 +26,12 @@ public record SpectralDistance(int components, double weight, double rounding)
 
   @Override
   public double tolerance() {
-    return 1e-4 + 2e-3 * rounding;
+    return (pulled ? PULLED_SLACK : 1) * (1e-4 + 2e-3 * rounding);
   }
 
-  /** Near a kink, no step is short enough. */
+  /** Near a kink, the objective is quadratic only within its rounding. */
   @Override
   public double shortStep() {
-    return 0;
+    return pulled ? Math.min(LONGEST_SHORT_STEP, INK_PER_ROUNDING * rounding) : 0;
   }
 }
