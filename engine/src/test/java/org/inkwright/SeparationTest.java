@@ -136,6 +136,30 @@ class SeparationTest {
   }
 
   @Test
+  void underACapOfOneInkTiedInksLeaveOneAndBlackIsTheBlackInk() {
+    ColorTransform single = separate(Separation.DEFAULT.withMaxInks(1).withBlackLimit(0.6));
+    for (int step = 0; step <= 50; step++) {
+      double[] inks = single.apply(PRINT.apply(0, 0.5 + step / 100.0, 0.75, 0));
+      assertThat(Arrays.stream(inks).filter(amount -> amount > 0).toArray()).hasSize(1);
+    }
+    assertThat(single.apply(0, 0, 0)).containsExactly(new double[] {0, 0, 0, 0.6}, within(1e-6));
+  }
+
+  @Test
+  void graysPrintEverDarkerInTwoColoredInks() {
+    ColorProfile press = printer(Channels.inks(2), ModelKind.YNSN);
+    ColorTransform separate = ColorTransform.from(ColorProfile.srgb()).to(press).build();
+    double[] before = new double[2];
+    for (int level = 255; level >= 0; level--) {
+      double[] inks = separate.apply(level / 255.0, level / 255.0, level / 255.0);
+      assertThat(inks).containsExactly(before, within(0.04));
+      assertThat(inks[0] + inks[1]).isGreaterThan(before[0] + before[1] - 0.005);
+      before = inks;
+    }
+    assertThat(before[0] + before[1]).isGreaterThan(1.5);
+  }
+
+  @Test
   void aStrongerPerceptualRenderingKeepsMoreApartAtTheEdgeOfTheSource() {
     double before = 0;
     for (double strength : new double[] {0, 0.5, 1}) {

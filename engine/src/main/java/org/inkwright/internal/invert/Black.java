@@ -22,7 +22,7 @@ import org.inkwright.internal.transform.Stages;
  *
  * @param inks its amounts of ink
  * @param lightness its L*
- * @param deepest the J of the least of J + C² / {@link #FLOOR_SCALE} among printable colours
+ * @param deepest J of the printable colour that minimises J + C² / {@link #FLOOR_SCALE}
  */
 record Black(double[] inks, double lightness, double deepest) {
   /** On the floor below which nothing prints, a chroma of 10 is worth one unit of lightness. */
@@ -37,7 +37,9 @@ record Black(double[] inks, double lightness, double deepest) {
    */
   private static final double LOPSIDED_COST = 12.5;
 
-  /** The same among more than four inks, which get their depth from uneven mixes. */
+  /**
+   * The same for the primaries among more than four inks, which get their depth from uneven mixes.
+   */
   private static final double LOPSIDED_COST_OF_MANY = 3;
 
   /**
@@ -70,9 +72,10 @@ record Black(double[] inks, double lightness, double deepest) {
   private static double[] darkest(Press press, double tintScale, double lopsidedCost) {
     double tintWeight = press.inks < InkRoles.PRIMARIES ? 0 : Math.sqrt(2 * DEPTH / tintScale);
     Nearness nearness = new Nearness(1, 1, tintWeight);
-    Stage inversion =
-        press.uncappedInversion(
-            nearness, Stages.filled(press.inks, 2 * DEPTH * lopsidedCost), new LongAdder());
+    double[] pulls =
+        press.roles.each(
+            2 * DEPTH * lopsidedCost, lopsidedCost > 0 ? 2 * DEPTH * LOPSIDED_COST : 0);
+    Stage inversion = press.uncappedInversion(nearness, pulls, new LongAdder());
     double black =
         press.roles.black() == InkRoles.NO_BLACK ? 0 : press.limits.ceilings()[press.roles.black()];
     double primary = Math.min(1, (press.limits.total() - black) / InkRoles.PRIMARIES);
@@ -108,14 +111,16 @@ record Black(double[] inks, double lightness, double deepest) {
   }
 
   /**
-   * Stages from Jab to Jab that lift colours to the floor J = deepest - C² / {@link #FLOOR_SCALE}.
-   * So greys below black print as black, and not as some darker tint. No printable colour is
-   * lifted.
+   * Stages from Jab to Jab that lift colours to the floor J = deepest - C² / {@link #FLOOR_SCALE},
+   * or to one that starts at the black point if that is lower. So greys below black print as black,
+   * and not as some darker tint. No printable colour is lifted.
    */
   List<Stage> floor() {
     int[][] terms = {{1, 0, 0}, {0, 2, 0}, {0, 0, 2}};
     Matrix below =
-        new Matrix(new double[] {-1, -1 / FLOOR_SCALE, -1 / FLOOR_SCALE}, new double[] {deepest});
+        new Matrix(
+            new double[] {-1, -1 / FLOOR_SCALE, -1 / FLOOR_SCALE},
+            new double[] {Math.min(deepest, lightness)});
     return List.of(
         Stages.beside(
             3,

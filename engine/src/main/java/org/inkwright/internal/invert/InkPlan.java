@@ -106,7 +106,7 @@ final class InkPlan {
   }
 
   /**
-   * * Stages from Jab to Jab that leave printable colours alone, and bring others near to what the
+   * Stages from Jab to Jab that leave printable colours alone, and bring others near to what the
    * plan prints for them. From there, the nearest printable colour changes smoothly.
    */
   List<Stage> approach() {
@@ -142,7 +142,7 @@ final class InkPlan {
     double[][] x =
         press.solve(
             press.roughInversion(error, press.roles.each(0, FIRST_PULL)), aims, first, ruled);
-    Map<Integer, double[]> grays = fixedGrays(x, ruled);
+    Map<Integer, double[]> grays = fixedGrays(aims, x, ruled);
     double[][] u = new double[x.length][press.inks];
     for (int round = 1; round <= ROUNDS; round++) {
       double[][] sum = grid.add(x, 1, u);
@@ -163,10 +163,11 @@ final class InkPlan {
    * between them what the rules say. The last shadows are free, so that they can lead from the
    * rules into black.
    */
-  private Map<Integer, double[]> fixedGrays(double[][] first, double[][] ruled) {
+  private Map<Integer, double[]> fixedGrays(double[][] aims, double[][] first, double[][] ruled) {
     int[] nodes = IntStream.range(0, POINTS).map(grid::gray).toArray();
     Stage inversion = onPrinter(Nearness.EVEN, press.roles.each(0, FIRM_PULL));
-    double[][] colors = Points.pick(grid.colors, nodes);
+    // One or two inks print no neutrals, so their greys aim where their neighbours do.
+    double[][] colors = Points.pick(press.inks < InkRoles.PRIMARIES ? aims : grid.colors, nodes);
     double[][] solved =
         press.solve(inversion, colors, Points.pick(first, nodes), Points.pick(ruled, nodes));
     Map<Integer, double[]> grays = new HashMap<>();
@@ -182,8 +183,8 @@ final class InkPlan {
   }
 
   /**
-   * * The one point that all of a node's pulls and prices add up to, since c (x - s)² + k (x - r)²
-   * + p x is least at (c s + k r - p / 2) / (c + k).
+   * The one point that all of a node's pulls and prices add up to, since c (x - s)² + k (x - r)² +
+   * p x is least at (c s + k r - p / 2) / (c + k).
    */
   private double[] preferred(double[] smooth, double[] ruled, double[] present) {
 

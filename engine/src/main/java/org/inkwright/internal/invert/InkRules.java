@@ -29,7 +29,7 @@ final class InkRules {
 
   private static final double MENDING_PULL = 15;
 
-  /** The power of the black amount at which greys stop being rescaled. Only the heaviest count. */
+  /** The rescaling of greys fades out as this power of the black amount. */
   private static final int HEAVIEST = 8;
 
   /** The power by which the least black rises, which only the deepest shadows get. */

@@ -153,7 +153,10 @@ public final class Press {
     return bulk.apply(List.of(inversion), rows);
   }
 
-  /** Some inks for a colour. If they are too many, the least are dropped and the rest make up. */
+  /**
+   * Some inks for a colour. If they are too many, the least but black are dropped, and the rest
+   * make up.
+   */
   double[] withinCount(double[] amounts, double[] color, Nearness nearness) {
     if (Arrays.stream(amounts).filter(amount -> amount > 0).count() <= limits.count()) {
       return amounts;
@@ -161,7 +164,9 @@ public final class Press {
     double[] kept = new double[inks];
     IntStream.range(0, inks)
         .boxed()
-        .sorted(Comparator.comparingDouble(ink -> -amounts[ink]))
+        .sorted(
+            Comparator.comparingDouble(
+                ink -> -amounts[ink] - (ink == roles.black() && amounts[ink] > 0 ? 1 : 0)))
         .limit(limits.count())
         .forEach(ink -> kept[ink] = 1);
     Stage inversion = corrected(nearness, new double[inks], limits, new LongAdder());

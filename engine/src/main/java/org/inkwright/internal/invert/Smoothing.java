@@ -8,7 +8,8 @@ import org.ejml.simple.SimpleMatrix;
 /**
  * The smoothing step of an {@link InkPlan}. Along one axis of its grid, the values z that minimise
  * |z - v|² + stiffness |Δ²z|² + tension |Δz|² are (I + stiffness Δ²ᵀΔ² + tension ΔᵀΔ)⁻¹ v. That
- * matrix is applied along each axis in turn.
+ * matrix is applied along each axis in turn, which also damps changes that run across two axes at
+ * once, and so smooths a little more than the plan's formula asks.
  */
 final class Smoothing {
   private final JabGrid grid;

@@ -21,8 +21,8 @@ import org.inkwright.internal.transform.Rewrites;
 import org.inkwright.internal.transform.Stages;
 
 /**
- * Gives the fast backends a spline to run in place of a printer model. Printing and solving get the
- * very same spline, so a round trip does not add up the errors of two.
+ * Gives the fast backends a spline to run in place of a printer model. Printing and solving fit it
+ * in the same way and get the same one, so a round trip does not add up the errors of two.
  */
 public final class FastForms {
   /** The most by which the spline may miss the model on the checks, in ΔE00. */

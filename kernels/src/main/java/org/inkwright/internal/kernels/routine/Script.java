@@ -38,6 +38,9 @@ public final class Script {
 
   /** A number that is the same for every colour. */
   public Value constant(double number) {
+    if (Double.isNaN(number)) {
+      throw new IllegalArgumentException("a constant of a routine is not a number");
+    }
     return constants.computeIfAbsent(number, this::newValue);
   }
 

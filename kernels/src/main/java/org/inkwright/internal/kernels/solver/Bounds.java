@@ -11,6 +11,12 @@ final class Bounds {
   /** An ink that is preferred by this much more than the first one left out may rise to a solid. */
   private static final double FULL_LEAD = 0.125;
 
+  /** With fewer inks than this, none could stand in for two that fade, so they change at once. */
+  private static final int FEWEST_TO_FADE = 3;
+
+  /** Of inks that are preferred alike, the first counts as preferred by this much more. */
+  private static final double TIE_BREAK = 1e-6;
+
   final Value[] ceilings;
   private final InkLimits limits;
 
@@ -22,9 +28,10 @@ final class Bounds {
     this.limits = limits;
     ceilings = Values.of(preferred.length, i -> script.constant(limits.ceilings()[i]));
     if (limits.count() < preferred.length) {
-      Value leftOut = ranked(preferred)[limits.count()];
-      Arrays.setAll(
-          ceilings, i -> preferred[i].minus(leftOut).times(1 / FULL_LEAD).max(0).min(ceilings[i]));
+      double lead = limits.count() < FEWEST_TO_FADE ? TIE_BREAK / 2 : FULL_LEAD;
+      Value[] ranks = Values.of(preferred.length, i -> preferred[i].minus(i * TIE_BREAK));
+      Value leftOut = ranked(ranks)[limits.count()];
+      Arrays.setAll(ceilings, i -> ranks[i].minus(leftOut).times(1 / lead).max(0).min(ceilings[i]));
     }
   }
 

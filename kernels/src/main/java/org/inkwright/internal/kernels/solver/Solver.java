@@ -100,7 +100,7 @@ public final class Solver {
   }
 
   /**
-   * * Under solid black, more of another ink can make a colour lighter and then darker again, and a
+   * Under solid black, more of another ink can make a colour lighter and then darker again, and a
    * descent stops at such a fold just short of its target. So a shadow that is narrowly missed is
    * tried once more, from further along the way that the first descent went.
    */
@@ -131,6 +131,7 @@ public final class Solver {
   }
 
   private Value correctDefects(Pipeline model) {
+    unsettled.set(1);
     Variable cost = script.variable(0);
     Variable[] shift = script.variables(zeros());
     Variable[] lastMiss = script.variables(zeros());

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
@@ -27,7 +26,7 @@ final class Slots {
   /** The planes of the constants, which take the first slots. */
   final float[][] constants;
 
-  private final Map<Instruction, Integer> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Instruction, Integer> positions = new IdentityHashMap<>();
 
   // By the index of a value: the positions between which it is alive, and its slot.
   private final int[] birth;
@@ -58,6 +57,7 @@ final class Slots {
       }
     }
     constants = filled.toArray(new float[0][]);
+    computed.sort(Comparator.comparingInt(value -> birth[value.index()]));
     allot(computed);
   }
 
