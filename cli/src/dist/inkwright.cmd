@@ -6,10 +6,11 @@ set "java=java.exe"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
 if defined JAVA_HOME if not exist "%java%" goto missing
 
-rem Most conversions and fits are over in a second or two, so they have JVM flags of their own.
+rem Most conversions, fits and profiles are over in a few seconds, so they have JVM flags of their own.
 set "tuning=-XX:+UseSerialGC"
 if "%~1"=="convert" set "tuning=@%~dp0..\lib\convert.flags"
 if "%~1"=="fit" set "tuning=@%~dp0..\lib\convert.flags"
+if "%~1"=="profile" set "tuning=@%~dp0..\lib\convert.flags"
 
 rem The JVM would log to standard output, which may be carrying an image.
 "%java%" -Xlog:disable "%tuning%" -XX:-UsePerfData -Djava.awt.headless=true %JAVA_OPTS% -jar "%~dp0..\lib\cli.jar" %*

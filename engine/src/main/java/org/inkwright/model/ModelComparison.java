@@ -219,7 +219,7 @@ public final class ModelComparison {
 
   private Entry entry(Fitted fitted, boolean inverse, Accuracy accuracy, boolean timed) {
     FittedModel model = fitted.models.get(0).fitted();
-    Pipeline pipeline = inverse ? model.fromLab().orElseThrow() : model.toLab();
+    Pipeline pipeline = inverse ? model.fromLab().orElseThrow() : model.toLabForPixels();
     List<double[]> inputs =
         data.patches().stream()
             .map(patch -> inverse ? patch.lab().orElseThrow().toArray() : patch.device())

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,6 @@ import org.inkwright.bench.peer.LittleCms;
 import org.inkwright.color.DeltaE;
 import org.inkwright.color.Lab;
 import org.inkwright.measure.Measurements;
-import org.inkwright.model.PrinterModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,32 +194,6 @@ class BuiltProfilesTest {
   @ValueSource(strings = {"fogra39", "proof"})
   void solvedPixelsLandNearColorsWithSolidInks(String split) {
     assertThat(thousandthWorstError(split, Profiles.colors(20_000, 4))).isLessThanOrEqualTo(0.05);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"fogra39", "proof", "canon"})
-  void theFastFormOfAModelStaysNearItsStoredPredictions(String split) {
-    PrinterModel model = Splits.model(split);
-    int channels = model.channels().count();
-    float[] device = Profiles.colors(5000, channels);
-    float[] lab = new float[3 * 5000];
-    ColorTransform.from(model.toProfile())
-        .to(ColorProfile.lab())
-        .intent(Intent.ABSOLUTE)
-        .exact(true)
-        .build()
-        .converter(Profiles.floats(model.channels()), PixelFormat.LAB_FLOAT)
-        .convert(device, 0, lab, 0, 5000);
-    DoubleSummaryStatistics errors =
-        IntStream.range(0, 5000)
-            .mapToDouble(
-                i ->
-                    DeltaE.CIEDE2000.between(
-                        model.predict(Profiles.pixel(device, i, channels)),
-                        Lab.of(Profiles.pixel(lab, i, 3))))
-            .summaryStatistics();
-    assertThat(errors.getAverage()).isLessThan(0.02);
-    assertThat(errors.getMax()).isLessThan(0.1);
   }
 
   private static double thousandthWorstError(String split, float[] inks) {

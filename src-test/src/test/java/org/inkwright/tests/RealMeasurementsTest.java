@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -162,27 +163,32 @@ class RealMeasurementsTest {
         .isLessThan(error.applyAsDouble(Splits.model(split)) + 0.015);
   }
 
+  /** Up to four inks, the vector backend runs a spline in place of the model. */
   @ParameterizedTest
-  @ValueSource(strings = {"fogra39", "proof", "canon", "seven-ink"})
-  void autoGivesTheSameColorsOnVectors(String split) {
+  @CsvSource({"fogra39, 0.1", "proof, 0.1", "canon, 0.1", "seven-ink, 0.02"})
+  void autoGivesNearlyTheSameColorsOnVectors(String split, double most) {
+    int count = 3000;
     Needs.vectorBackend();
     PrinterModel model = Splits.model(split);
     int inks = model.channels().count();
-    float[] device = Profiles.colors(500, inks);
-    float[] lab = new float[3 * 500];
+    float[] device = Profiles.colors(count, inks);
+    float[] lab = new float[3 * count];
     ColorTransform.from(model.toProfile())
         .to(ColorProfile.lab())
         .intent(Intent.ABSOLUTE)
         .backend(Backend.VECTOR)
         .build()
         .converter(Profiles.floats(model.channels()), PixelFormat.LAB_FLOAT)
-        .convert(device, 0, lab, 0, 500);
-    for (int i = 0; i < 500; i++) {
-      assertThat(
-              DeltaE.CIE76.between(
-                  model.predict(Profiles.pixel(device, i, inks)),
-                  Lab.of(Profiles.pixel(lab, i, 3))))
-          .isLessThan(0.02);
-    }
+        .convert(device, 0, lab, 0, count);
+    DoubleSummaryStatistics errors =
+        IntStream.range(0, count)
+            .mapToDouble(
+                i ->
+                    DeltaE.CIEDE2000.between(
+                        model.predict(Profiles.pixel(device, i, inks)),
+                        Lab.of(Profiles.pixel(lab, i, 3))))
+            .summaryStatistics();
+    assertThat(errors.getAverage()).isLessThan(most / 5);
+    assertThat(errors.getMax()).isLessThan(most);
   }
 }

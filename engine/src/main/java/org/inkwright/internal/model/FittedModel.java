@@ -152,6 +152,15 @@ public record FittedModel(
     return simplified(Stages.join(toAbsoluteXyz(), List.of(LabConversion.XYZ_TO_LAB)));
   }
 
+  /** The same as a converter runs it. */
+  public Pipeline toLabForPixels() {
+    return simplified(
+        Stages.join(
+            forPixels(toXyz(Rendering.COLORIMETRIC)),
+            Stages.reverse(toRelative()),
+            List.of(LabConversion.XYZ_TO_LAB)));
+  }
+
   /** From device values to reflectance, if the model is spectral. */
   public Optional<Pipeline> toSpectrum() {
     return wavelengths.length == 0

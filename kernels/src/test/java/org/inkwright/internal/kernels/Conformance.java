@@ -34,6 +34,10 @@ final class Conformance {
     return Backends.named(System.getProperty("conformance.backend", "vector"));
   }
 
+  static boolean isOnDevice() {
+    return "gpu".equals(System.getProperty("conformance.backend"));
+  }
+
   static Backend vector() {
     Availability vector = underTest();
     if ("true".equals(System.getenv("CI"))) {

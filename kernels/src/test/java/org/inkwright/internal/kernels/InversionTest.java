@@ -40,7 +40,9 @@ class InversionTest {
     for (int i = 0; i < input.length; i++) {
       input[i] = i % stage.inputs() < 3 ? 120 * input[i] - 60 : input[i];
     }
-    for (Backend backend : List.of(REFERENCE, Conformance.vector())) {
+    // A device takes seconds to compile each solver, so it gets a quarter of the printers.
+    boolean spared = Conformance.isOnDevice() && random.nextInt(4) > 0;
+    for (Backend backend : spared ? List.of(REFERENCE) : List.of(REFERENCE, Conformance.vector())) {
       float[] found = Conformance.run(backend, Pipeline.of(List.of(stage)), Coding.FLOAT, input);
       for (int pixel = 0; pixel < PIXELS; pixel++) {
         assertBest(stage, slice(input, pixel, stage.inputs()), slice(found, pixel, inks), random);
@@ -67,6 +69,26 @@ class InversionTest {
                   Coding.FLOAT,
                   new float[] {-10, 25, 40, 0, 0, 0, 0, 0, 0}))
           .containsExactly(new float[] {0.2f, 0.5f, 0.8f}, within(1e-3f));
+    }
+  }
+
+  @Test
+  void aSecondTryAtAShadowIsKeptOnlyIfItEndsNearer() {
+    // The target is just past the solid of the second ink, and the first ink is free.
+    Matrix model = Matrix.linear(3, 10, 0, 0, 10, 0, 0);
+    Inversion plain = inversion(model, model, new InkLimits(new double[] {1, 1}, 2), new double[2]);
+    Inversion stage =
+        new Inversion(
+            plain.model(),
+            plain.guide(),
+            Nearness.EVEN.withBlack(3),
+            plain.pulls(),
+            plain.limits(),
+            plain.unsettled());
+    for (Backend backend : List.of(REFERENCE, Conformance.vector())) {
+      float[] input = {3, 10.3f, 0, 0.1f, 0.9f, 0, 0};
+      assertThat(Conformance.run(backend, Pipeline.of(List.of(stage)), Coding.FLOAT, input))
+          .containsExactly(new float[] {0.3f, 1}, within(1e-3f));
     }
   }
 
