@@ -82,6 +82,7 @@ final class InkPlan {
 
   private final Press press;
   private final Black black;
+  private final InkRules rules;
   private final JabGrid grid;
   private final double[][] inks;
   private final double[][] moves;
@@ -90,13 +91,14 @@ final class InkPlan {
   InkPlan(Press press, Nearness clipping, InkRules rules, Black black) {
     this.press = press;
     this.black = black;
+    this.rules = rules;
     grid = new JabGrid(POINTS, POINTS, black.lightness());
     double[][] asked = press.bulk.apply(black.floor(), grid.colors);
     double[][] nearest = nearestInks(asked, clipping);
     double[][] aims = press.bulk.apply(press.guide.colors().stages(), nearest);
     inks = optimize(aims, nearest, rules.amounts(grid, aims, nearest));
 
-    double[][] printed = press.colorsOf(inks);
+    double[][] printed = press.bulk.apply(press.printing(), inks);
     moves = grid.map(node -> move(node, asked[node], aims[node], printed[node]));
   }
 
@@ -210,7 +212,7 @@ final class InkPlan {
     int rank = 0;
     for (int other = 0; other < press.inks; other++) {
       price +=
-          press.roles.opposes(ink, other)
+          rules.keepsApart(ink, other)
               ? OVERPRINT_PRICE * Math.pow(ruled[other], OVERPRINT_POWER)
               : 0;
       rank += present[other] > present[ink] ? 1 : 0;

@@ -6,6 +6,7 @@ import org.inkwright.internal.kernels.stage.Curve;
 import org.inkwright.internal.kernels.stage.Nearness;
 import org.inkwright.internal.transform.Jab;
 import org.inkwright.invert.BlackGeneration;
+import org.inkwright.invert.Separation;
 
 /**
  * Says how much black and how much of each extra ink a colour should get, which the colour itself
@@ -17,6 +18,8 @@ final class InkRules {
   private static final double FAR_HUE = Math.cos(Math.toRadians(65));
 
   private static final double NEAR_HUE = Math.cos(Math.toRadians(15));
+
+  private static final double USUAL_EXTRA_START = 0.1;
 
   /** Extra inks fade in over this much chroma, so that greys are printed without them. */
   private static final double ONSET_CHROMA = 8;
@@ -39,12 +42,26 @@ final class InkRules {
   private final BlackGeneration generation;
   private final double extraStart;
   private final double blackPoint;
+  private final boolean keepsApart;
 
-  InkRules(Press press, BlackGeneration generation, double extraStart, double blackPoint) {
+  InkRules(Press press, Separation separation, double blackPoint) {
     this.press = press;
-    this.generation = generation;
-    this.extraStart = extraStart;
     this.blackPoint = blackPoint;
+    // Three inks reach every colour only if black takes the place of the third primary.
+    generation =
+        separation
+            .black()
+            .orElse(
+                press.limits.count() > InkRoles.PRIMARIES
+                    ? BlackGeneration.MEDIUM
+                    : BlackGeneration.MAXIMUM);
+    extraStart = separation.extraInkStart().orElse(USUAL_EXTRA_START);
+    keepsApart = separation.maxInks().orElse(0) < press.inks;
+  }
+
+  /** Whether an ink should stay out from under an extra one. A choice of all inks lifts this. */
+  boolean keepsApart(int ink, int extra) {
+    return keepsApart && press.roles.opposes(ink, extra);
   }
 
   /**

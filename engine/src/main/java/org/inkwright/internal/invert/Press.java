@@ -114,7 +114,17 @@ public final class Press {
     return quickened(corrected(nearness, pulls, limits, unsettled));
   }
 
-  /** The same with no cap on the number of inks. */
+  /** Stages from amounts of ink to Jab, which the fast backends take through the spline. */
+  List<Stage> printing() {
+    return SplineFit.hasCreases(model.stages())
+        ? model.stages()
+        : List.of(
+            new FastForm(
+                model,
+                () -> spline.get().map(fitted -> Pipeline.of(List.of(fitted))).orElse(model)));
+  }
+
+  /** An {@link #inversion} with no cap on the number of inks. */
   Stage uncappedInversion(Nearness nearness, double[] pulls, LongAdder unsettled) {
     return quickened(corrected(nearness, pulls, limits.withCount(inks), unsettled));
   }

@@ -79,7 +79,12 @@ public final class ProfileTables {
   public void addTo(IccWriter profile, Consumer<String> progress) {
     profile.numbers("wtpt", "XYZ", printer.mediaWhite().toArray());
     progress.accept("tabulating the printer");
-    List<Stage> toXyz = printer.toXyz(Rendering.COLORIMETRIC);
+    // The press is behind any calibration curves, and the forward tables are in front of them.
+    List<Stage> toXyz =
+        printer.equals(separator.printer())
+            ? Stages.join(
+                Stages.toInks(printer.channels()), separator.press().printing(), Jab.TO_XYZ)
+            : printer.toXyz(Rendering.COLORIMETRIC);
     Curves placement = placement();
     LutWriter measured = forward(toXyz, placement);
 

@@ -18,7 +18,6 @@ import org.inkwright.internal.transform.Endpoint;
 import org.inkwright.internal.transform.Jab;
 import org.inkwright.internal.transform.Rendering;
 import org.inkwright.internal.transform.Stages;
-import org.inkwright.invert.BlackGeneration;
 import org.inkwright.invert.Separation;
 
 /** Turns colours into a printer's inks. Each costly part is made when it is first needed. */
@@ -56,7 +55,6 @@ public final class Separator {
   private static final int USUAL_MOST_INKS = 5;
 
   private static final double USUAL_INK_LIMIT = 3;
-  private static final double USUAL_EXTRA_START = 0.1;
 
   private final Endpoint printer;
   private final Endpoint gamutSource;
@@ -95,12 +93,7 @@ public final class Separator {
     this.gamutSource = gamutSource;
     inkLimit = separation.inkLimit().orElseGet(() -> usualInkLimit(printer, bulk));
     int mostInks = separation.maxInks().orElse(USUAL_MOST_INKS);
-    // Three inks reach every colour only if black takes the place of the third primary.
-    BlackGeneration generation =
-        separation
-            .black()
-            .orElse(
-                mostInks > InkRoles.PRIMARIES ? BlackGeneration.MEDIUM : BlackGeneration.MAXIMUM);
+
     this.bulk = bulk;
     press =
         new Lazy<>(
@@ -113,14 +106,14 @@ public final class Separator {
                     ceilings,
                     bulk));
     black = new Lazy<>(() -> Black.of(press(), printer.channels().family().isInk()));
-    double extraStart = separation.extraInkStart().orElse(USUAL_EXTRA_START);
+
     plan =
         new Lazy<>(
             () ->
                 new InkPlan(
                     press(),
                     nearness(),
-                    new InkRules(press(), generation, extraStart, blackPoint()),
+                    new InkRules(press(), separation, blackPoint()),
                     black.get()));
     mappings.put(Rendering.COLORIMETRIC, new Lazy<>(() -> Jab.FROM_XYZ));
     double strength = separation.perceptualStrength().orElse(USUAL_PERCEPTUAL_STRENGTH);

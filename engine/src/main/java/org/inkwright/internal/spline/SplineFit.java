@@ -26,7 +26,7 @@ public final class SplineFit {
   private static final int ATTEMPTS = 4;
 
   /** The error that each axis is first planned for, as a share of the tolerance. Errors add up. */
-  private static final double PLANNED_SHARE = 0.1;
+  private static final double PLANNED_SHARE = 0.075;
 
   /** After a failure, the next grid aims at this share of the tolerance. */
   private static final double CAUTION = 0.8;

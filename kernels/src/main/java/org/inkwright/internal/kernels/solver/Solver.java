@@ -1,5 +1,7 @@
 package org.inkwright.internal.kernels.solver;
 
+import java.util.Objects;
+
 import org.inkwright.internal.kernels.routine.Condition;
 import org.inkwright.internal.kernels.routine.Routine;
 import org.inkwright.internal.kernels.routine.Script;
@@ -44,10 +46,10 @@ public final class Solver {
   /** Folds are looked for up to this far above black. */
   private static final double FOLDED_SHADOWS = 5;
 
-  /** The costs between which a descent may have been stopped by a fold. */
-  private static final double NARROWEST_FOLD = 0.004;
+  /** The distances from its target between which a descent may have been stopped by a fold. */
+  private static final double NARROWEST_FOLD = 0.06;
 
-  private static final double WIDEST_FOLD = 0.3;
+  private static final double WIDEST_FOLD = 0.55;
 
   /** The second try starts this many times as far again as the first one went. */
   private static final double LEAP = 2;
@@ -57,17 +59,17 @@ public final class Solver {
   private final Variable[] inks;
   private final Descent descent;
   private final Bounds bounds;
-  private final Value lightness;
+  private final Value[] target;
 
   /** This is 1 until the inks have come to rest, and then 0. */
   private final Variable unsettled;
 
   private Solver(Inversion inversion) {
     this.inversion = inversion;
-    Value[] target = script.inputs(inversion.objective().values());
+    target = script.inputs(inversion.objective().values());
     Value[] start = script.inputs(inversion.outputs());
     Value[] preferred = script.inputs(inversion.outputs());
-    lightness = target[0];
+    
     bounds = new Bounds(script, inversion.limits(), preferred);
     inks = script.variables(bounds.enforce(start));
     unsettled = script.variable(1);
@@ -83,7 +85,7 @@ public final class Solver {
   private Routine write() {
 
     if (inversion.objective() instanceof Nearness nearness && nearness.hasBlack()) {
-      tryBeyondFolds(lightness.isBelow(nearness.black() + FOLDED_SHADOWS));
+      tryBeyondFolds(target[0].isBelow(nearness.black() + FOLDED_SHADOWS));
     } else {
       solve();
     }
@@ -120,10 +122,10 @@ public final class Solver {
           }
           bestUnsettled.setIf(isBetter, unsettled);
           least.setIf(isBetter, cost);
-          script.stayIf(
-              isShadow
-                  .choose(cost.isBelow(WIDEST_FOLD).choose(cost, 0), 0)
-                  .exceeds(NARROWEST_FOLD));
+          script.stayIf(isShadow.choose(cost, 0).exceeds(NARROWEST_FOLD * NARROWEST_FOLD));
+          Value[] printed = script.call(Objects.requireNonNullElse(inversion.model(), inversion.guide()), inks);
+          Value[] miss = Values.difference(printed, target);
+          script.stayIf(Values.dot(miss, miss).isBelow(WIDEST_FOLD * WIDEST_FOLD));
           Variable.setAll(inks, bounds.enforce(further));
         });
     Variable.setAll(inks, best);
