@@ -1,7 +1,6 @@
 package org.inkwright.internal.kernels.solver;
 
 import java.util.Objects;
-
 import org.inkwright.internal.kernels.routine.Condition;
 import org.inkwright.internal.kernels.routine.Routine;
 import org.inkwright.internal.kernels.routine.Script;
@@ -69,7 +68,7 @@ public final class Solver {
     target = script.inputs(inversion.objective().values());
     Value[] start = script.inputs(inversion.outputs());
     Value[] preferred = script.inputs(inversion.outputs());
-    
+
     bounds = new Bounds(script, inversion.limits(), preferred);
     inks = script.variables(bounds.enforce(start));
     unsettled = script.variable(1);
@@ -123,7 +122,8 @@ public final class Solver {
           bestUnsettled.setIf(isBetter, unsettled);
           least.setIf(isBetter, cost);
           script.stayIf(isShadow.choose(cost, 0).exceeds(NARROWEST_FOLD * NARROWEST_FOLD));
-          Value[] printed = script.call(Objects.requireNonNullElse(inversion.model(), inversion.guide()), inks);
+          Value[] printed =
+              script.call(Objects.requireNonNullElse(inversion.model(), inversion.guide()), inks);
           Value[] miss = Values.difference(printed, target);
           script.stayIf(Values.dot(miss, miss).isBelow(WIDEST_FOLD * WIDEST_FOLD));
           Variable.setAll(inks, bounds.enforce(further));
