@@ -15,7 +15,9 @@ package org.inkwright.internal.kernels.stage;
 public record SpectralDistance(int components, double weight, double rounding, boolean pulled)
     implements Objective {
 
-  private static final double PULLED_SLACK = 10;
+  /** With a firm pull, this leaves inks within about a fiftieth of a solid of their best. */
+  private static final double PULLED_TOLERANCE = 1.5e-3;
+
   private static final double INK_PER_ROUNDING = 0.1;
   private static final double LONGEST_SHORT_STEP = 0.03;
 
@@ -26,7 +28,7 @@ public record SpectralDistance(int components, double weight, double rounding, b
 
   @Override
   public double tolerance() {
-    return (pulled ? PULLED_SLACK : 1) * (1e-4 + 2e-3 * rounding);
+    return pulled ? PULLED_TOLERANCE : 1e-4 + 2e-3 * rounding;
   }
 
   /** Near a kink, the objective is quadratic only within its rounding. */
