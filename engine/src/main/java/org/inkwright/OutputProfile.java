@@ -186,7 +186,7 @@ public final class OutputProfile {
           Xyz.of(Stages.apply(separator.printer().toXyz(Rendering.COLORIMETRIC), black)).toLab();
       facts.put("blackPointLightness", printed.l());
       facts.put("blackLab", List.of(printed.l(), printed.a(), printed.b()));
-      facts.put("blackDevicePercent", Arrays.stream(black).mapToObj(value -> 100 * value).toList());
+      facts.put("blackDevice", Arrays.stream(black).mapToObj(value -> 100 * value).toList());
       facts.put("tableSpace", tables.spaceName());
       facts.put("unconvergedNodes", tables.unsettled());
       facts.put("embeddedPatches", measurements.map(data -> data.patches().size()).orElse(0));
