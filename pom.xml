@@ -27,6 +27,7 @@
   </modules>
 
   <properties>
+    <formatter.version>1.28.0</formatter.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -201,6 +202,16 @@
   </build>
 
   <profiles>
+    <!-- The last formatter that runs on JDK 17 does not run on 25. -->
+    <profile>
+      <id>new-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Formatter, linter, type checks, and source and Javadoc jars. The launcher's build leaves them
          out with -Dquick. -->
     <profile>
@@ -269,7 +280,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
